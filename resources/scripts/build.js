@@ -1,0 +1,4 @@
+import { build, install } from './toolchain.js';
+
+install();
+build();

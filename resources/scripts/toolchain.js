@@ -1,0 +1,54 @@
+// These scripts are JavaScript because they run on a bare Node 20, before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const WINDOWS = process.platform === 'win32';
+
+/**
+ * Runs a step with its output on standard error, and ends this process if it fails.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function run(command, args, options = {}) {
+  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: ['ignore', 2, 2], ...options });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @returns {string} The packaged Node, which the build tools need, or failing that this one. */
+export function modernNode() {
+  const packaged = join(ROOT, 'node_modules/node/bin', WINDOWS ? 'node.exe' : 'node');
+  return existsSync(packaged) ? packaged : process.execPath;
+}
+
+/**
+ * @param {string} script A path below node_modules.
+ * @param {string[]} args
+ */
+export function tool(script, ...args) {
+  run(modernNode(), [join(ROOT, 'node_modules', script), ...args], { stdio: 'inherit' });
+}
+
+/** Installs the locked dependencies unless they are already in place. */
+export function install() {
+  const stamp = join(ROOT, 'node_modules/.pacvault-installed');
+  const wanted = createHash('sha256')
+    .update(readFileSync(join(ROOT, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  console.error('Installing dependencies…');
+  const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
+  // Without --ignore-scripts npm would compile SQLite, which ships ready-built. Only `node` needs its script.
+  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--include=optional', ...quiet], { shell: WINDOWS });
+  run('npm', ['rebuild', 'node', ...quiet], { shell: WINDOWS });
+  writeFileSync(stamp, wanted);
+}
+
+export function build() {
+  run(modernNode(), [join(ROOT, 'resources/scripts/bundle.ts')]);
+}
