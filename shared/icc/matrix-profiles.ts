@@ -1,0 +1,90 @@
+// The profiles that go into files. All are matrix and curves: JP2 forbids tables, and browsers flatten them.
+import type { Bytes } from '../bytes.ts';
+import type { Curve } from '../colour/curve.ts';
+import { ERIMM } from '../colour/erimm.ts';
+import { type Matrix, multiply, type Rgb, transpose } from '../colour/matrix.ts';
+import { BRADFORD_D65_TO_D50, D50, REC709_TO_XYZ, RIMM_TO_XYZ } from '../colour/primaries.ts';
+import { RIMM } from '../colour/rimm.ts';
+import { ROMM_GAMMA, ROMM_SLOPE, ROMM_TOE } from '../colour/romm.ts';
+import { toneCurve } from '../colour/tone-curve.ts';
+import { assembleProfile } from './container.ts';
+import {
+  identityCurve,
+  matrixTag,
+  parametricCurve,
+  sampledCurve,
+  signatureTag,
+  viewingConditionsTag,
+  xyzTag,
+} from './tag-types.ts';
+
+const d50Times = (scale: number): Rgb => D50.map((value) => value * scale) as Rgb;
+
+/** RIMM's reference scene: 15,000 cd/m², with an average surround of 20 %. */
+const sceneTags = (): Record<string, Bytes> => ({
+  ciis: signatureTag('scoe'),
+  view: viewingConditionsTag(d50Times(15000), d50Times(3000)),
+});
+
+function matrixProfile(
+  deviceClass: 'scnr' | 'mntr',
+  description: string,
+  toXyz: Matrix,
+  curve: Bytes,
+  more: Record<string, Bytes> = {},
+): Bytes {
+  const [rXYZ, gXYZ, bXYZ] = transpose(toXyz).map(xyzTag);
+  const tags = { wtpt: xyzTag(D50), rXYZ, gXYZ, bXYZ, rTRC: curve, gTRC: curve, bTRC: curve, ...more };
+  return assembleProfile({ deviceClass, colourSpace: 'RGB ', connectionSpace: 'XYZ ', description, tags });
+}
+
+/** The decoding followed by the tone curve, so that a scene master opens looking right. */
+function renderingProfile(name: string, { decode }: Curve): Bytes {
+  return matrixProfile(
+    'scnr',
+    `${name} RGB with reference rendering (Pacvault)`,
+    RIMM_TO_XYZ,
+    sampledCurve((signal) => toneCurve(decode(signal))),
+  );
+}
+
+export const rimmProfile = (): Bytes => renderingProfile('RIMM', RIMM);
+export const erimmProfile = (): Bytes => renderingProfile('ERIMM', ERIMM);
+
+export function rimmSceneProfile(): Bytes {
+  const curve = sampledCurve((signal) => RIMM.decode(signal) / RIMM.ceiling);
+  return matrixProfile('scnr', 'RIMM RGB scene colorimetry, unrendered (Pacvault)', RIMM_TO_XYZ, curve, {
+    ...sceneTags(),
+    wtpt: xyzTag(d50Times(RIMM.ceiling)),
+  });
+}
+
+export function fpRimmProfile(): Bytes {
+  return matrixProfile(
+    'scnr',
+    'FP-RIMM RGB linear scene colorimetry (Pacvault)',
+    RIMM_TO_XYZ,
+    identityCurve(),
+    sceneTags(),
+  );
+}
+
+export function rommProfile(): Bytes {
+  return matrixProfile(
+    'mntr',
+    'ROMM RGB, ISO 22028-2 (Pacvault)',
+    RIMM_TO_XYZ,
+    parametricCurve(ROMM_GAMMA, 1, 0, 1 / ROMM_SLOPE, ROMM_SLOPE * ROMM_TOE),
+  );
+}
+
+export function srgbProfile(): Bytes {
+  const curve = parametricCurve(2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045);
+  return matrixProfile(
+    'mntr',
+    'sRGB, IEC 61966-2-1 (Pacvault)',
+    multiply(BRADFORD_D65_TO_D50, REC709_TO_XYZ),
+    curve,
+    { chad: matrixTag(BRADFORD_D65_TO_D50) },
+  );
+}

@@ -1,0 +1,147 @@
+// What a file says of itself, so that a master explains itself without the catalogue.
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import type { Adjustments } from '../adjustments.ts';
+import { utf8 } from '../bytes.ts';
+import { type EncodingName, ENCODINGS } from '../colour/encodings.ts';
+import type { Description } from '../description.ts';
+import type { FileTags } from '../formats/format.ts';
+import { FORMATS } from '../formats/formats.ts';
+import { readOwnProperty, writeXmp } from '../formats/xmp.ts';
+import { embeddedProfile, profileBytes } from '../icc/profiles.ts';
+import { scannerName } from '../photocd/header.ts';
+import type { DecodedPicture } from '../photocd/image-pac.ts';
+import { type Level, rank } from '../photocd/levels.ts';
+import { type OutputSpec, recipeName } from '../recipe.ts';
+import type { Tally } from './paint.ts';
+
+/** What main knows of a picture beyond its bytes. Text is '' where there is none. */
+export interface Provenance {
+  /** The name on the disc. */
+  file: string;
+  disc: string;
+  /** Of the Image Pac. */
+  sha256: string;
+  /** Of the 64Base files, if there are any. */
+  extensionSha256: string | null;
+  pictureId: string;
+  institution: string;
+  description: Description;
+}
+
+/** What the 35 mm scanners used, in micrometres. */
+const USUAL_PIXEL_SIZE = 11.48;
+const MICROMETRES_PER_INCH = 25400;
+
+/** Equal identities mean the same source made by the same recipe. */
+export function outputIdentity(
+  provenance: Provenance,
+  spec: OutputSpec,
+  level: Level,
+  adjustments: Adjustments,
+): string {
+  return [
+    provenance.sha256,
+    level === '64base' ? provenance.extensionSha256 : null,
+    recipeName(spec, level, adjustments),
+  ].join('|');
+}
+
+/** The identity that a file's XMP claims. */
+export function claimedIdentity(xmp: string): string {
+  return ['SourceSHA256', 'ExtensionSHA256', 'Recipe'].map((name) => readOwnProperty(xmp, name)).join('|');
+}
+
+/** A name-based UUID (RFC 9562, version 8), so that making a file again gives the same bytes. */
+function uuidOf(name: string): string {
+  const bytes = sha256(utf8(name)).subarray(0, 16);
+  bytes[6] = (bytes[6] & 0x0f) | 0x80;
+  bytes[8] = (bytes[8] & 0x3f) | 0x80;
+  return bytesToHex(bytes).replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+export interface Making {
+  picture: DecodedPicture;
+  provenance: Provenance;
+  spec: OutputSpec;
+  encoding: EncodingName;
+  /** Only those that shape this file. */
+  adjustments: Adjustments;
+  /** Below 1 for a resampled file. */
+  scale: number;
+  tally: Tally;
+}
+
+export function fileTags({
+  picture,
+  provenance,
+  spec,
+  encoding: name,
+  adjustments,
+  scale,
+  tally,
+}: Making): FileTags {
+  const { header, level, damage } = picture;
+  const { description } = provenance;
+  const { crop } = adjustments;
+  const encoding = ENCODINGS[name];
+  const profile = embeddedProfile(encoding, spec.profile);
+  const rendering = {
+    ToneCurve: adjustments.tone,
+    Exposure: adjustments.exposure,
+    WhiteBalanceGains: adjustments.gains.join(' '),
+    Crop: crop && [crop.x, crop.y, crop.width, crop.height].join(' '),
+    LongestSide: spec.longestSide,
+  };
+  const xmp = writeXmp({
+    documentId: `urn:uuid:${uuidOf(`${provenance.pictureId}|${outputIdentity(provenance, spec, level, adjustments)}`)}`,
+    mediaType: FORMATS[spec.format].mediaType,
+    source: ['Kodak Photo CD', provenance.disc, provenance.file].filter(Boolean).join(', '),
+    publisher: provenance.institution,
+    description,
+    technical: {
+      SourceFile: provenance.file,
+      SourceDisc: provenance.disc,
+      SourceSHA256: provenance.sha256,
+      ExtensionSHA256: level === '64base' ? provenance.extensionSha256 : null,
+      PictureID: provenance.pictureId,
+      ScanDate: header.scannedAt,
+      Medium: header.medium,
+      Film: header.film,
+      Scanner: scannerName(header),
+      SceneBalance: header.sceneBalance,
+      ResolutionAssumed: header.pixelSize === null,
+      Recipe: recipeName(spec, level, adjustments),
+      Level: level,
+      Encoding: name,
+      Precision: encoding.bits,
+      ImageState: encoding.state,
+      Transform: encoding.family === 'photoycc' ? 'none' : spec.transform,
+      Profile: profile,
+      ScanRotation: header.rotation,
+      Rotation: adjustments.rotate,
+      Mirrored: adjustments.mirror,
+      ...(encoding.state === 'rendered' ? rendering : {}),
+      ...(encoding.family === 'srgb' ? { SRGBMatrix: spec.srgb, Gamut: spec.gamut } : {}),
+      ClippedPixels: tally.clippedPixels,
+      Damaged: damage.length > 0 || null,
+      Damage: damage.map(({ cause }) => cause).join(' '),
+    },
+  });
+  return {
+    encoding,
+    icc: profile && profileBytes(profile),
+    xmp,
+    pixelsPerInch:
+      (MICROMETRES_PER_INCH / (header.pixelSize ?? USUAL_PIXEL_SIZE)) *
+      2 ** (rank(level) - rank('16base')) *
+      scale,
+    scannedAt: header.scannedAt ?? '',
+    identifier: description.identifier,
+    title: description.title,
+    creator: description.creator,
+    rights: description.rights,
+    scannerMake: header.scannerVendor ?? '',
+    scannerModel: header.scannerProduct ?? '',
+  };
+}
