@@ -1,0 +1,69 @@
+// The one API: a function from Request to Response, which both hosts mount.
+import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { type ErrorKind, explain, PacvaultError } from '../../shared/errors.ts';
+import { collectionRoutes } from './collection.ts';
+import { deliveryRoutes } from './delivery.ts';
+import type { Env } from './env.ts';
+import { jobRoutes } from './jobs.ts';
+import { pictureRoutes } from './pictures.ts';
+import { serveRenderer } from './renderer-files.ts';
+import { reviewRoutes } from './review.ts';
+import { systemRoutes } from './system.ts';
+import { viewingRoutes } from './viewing.ts';
+import type { Workstation } from './workstation.ts';
+
+const SECURITY_HEADERS = {
+  'Content-Security-Policy':
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; object-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Referrer-Policy': 'no-referrer',
+  'X-Content-Type-Options': 'nosniff',
+};
+
+const STATUSES: Record<ErrorKind, ContentfulStatusCode> = {
+  usage: 400,
+  input: 422,
+  damaged: 422,
+  proof: 500,
+  storage: 409,
+  'not-found': 404,
+};
+
+const api = new Hono<Env>()
+  .route('/system', systemRoutes)
+  .route('/collection', collectionRoutes)
+  .route('/pictures', pictureRoutes)
+  .route('/review', reviewRoutes)
+  .route('/viewing', viewingRoutes)
+  .route('/delivery', deliveryRoutes)
+  .route('/jobs', jobRoutes);
+
+/** For the renderer's typed client. A refusal is JSON with a `message`. */
+export type Api = typeof api;
+
+const app = new Hono<Env>()
+  .use(async (c, next) => {
+    await next();
+    for (const [name, value] of Object.entries(SECURITY_HEADERS)) c.res.headers.set(name, value);
+    if (!c.res.headers.has('Cache-Control')) c.res.headers.set('Cache-Control', 'no-store');
+  })
+  .route('/api', api)
+  .get('*', (c) => serveRenderer(c.req.path))
+  .onError((error, c) => {
+    const status =
+      error instanceof PacvaultError
+        ? STATUSES[error.kind]
+        : error instanceof HTTPException
+          ? error.status
+          : 500;
+    return c.json({ message: explain(error) }, status);
+  });
+
+export type Handler = (request: Request) => Promise<Response>;
+
+export function createHandler(station: Workstation): Handler {
+  return async (request) => app.fetch(request, { station });
+}

@@ -1,0 +1,60 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { FLAGS } from '../../shared/catalog.ts';
+import { DESCRIPTION_FIELDS, type DescriptionField } from '../../shared/description.ts';
+import { editDisc, editPictures, travel, undoState } from '../catalog/edits.ts';
+import { countPictures, findIds, findPictures, getPicture, listFacets } from '../catalog/pictures.ts';
+import { checked } from './checked.ts';
+import type { Env } from './env.ts';
+import { adjustmentsSchema, querySchema, scopeSchema } from './schemas.ts';
+
+const text = z.string().max(20_000);
+const descriptionShape = Object.fromEntries(DESCRIPTION_FIELDS.map((field) => [field, text])) as Record<
+  DescriptionField,
+  typeof text
+>;
+const editSchema = z
+  .object({
+    ...descriptionShape,
+    flag: z.enum(FLAGS),
+    rating: z.int().min(0).max(5),
+    adjustments: adjustmentsSchema.partial(),
+  })
+  .partial();
+const discSchema = z.object({ label: text.trim().min(1), box: text, condition: text }).partial();
+const pageSchema = z.object({ query: querySchema, offset: z.int().min(0), limit: z.int().min(0) });
+
+export const pictureRoutes = new Hono<Env>()
+  .post('/page', checked('json', pageSchema.extend({ limit: z.int().min(0).max(1000) })), (c) => {
+    const { db } = c.env.station.collection;
+    const { query, offset, limit } = c.req.valid('json');
+    return c.json({ total: countPictures(db, query), pictures: findPictures(db, query, offset, limit) });
+  })
+  .post('/ids', checked('json', pageSchema), (c) => {
+    const { query, offset, limit } = c.req.valid('json');
+    return c.json(findIds(c.env.station.collection.db, query, offset, limit));
+  })
+  .get('/facets', (c) => c.json(listFacets(c.env.station.collection.db)))
+  .get('/one/:id', (c) => c.json(getPicture(c.env.station.collection.db, c.req.param('id'))))
+  .post(
+    '/edit',
+    checked('json', z.object({ label: z.string().max(200), scope: scopeSchema, edit: editSchema })),
+    (c) => {
+      const { db } = c.env.station.collection;
+      const { label, scope, edit } = c.req.valid('json');
+      editPictures(db, label, scope, edit);
+      return c.json(undoState(db));
+    },
+  )
+  .post('/edit-disc', checked('json', z.object({ id: z.int(), edit: discSchema })), (c) => {
+    const { db } = c.env.station.collection;
+    const { id, edit } = c.req.valid('json');
+    editDisc(db, id, edit);
+    return c.json(undoState(db));
+  })
+  .get('/edits', (c) => c.json(undoState(c.env.station.collection.db)))
+  .post('/edits', checked('json', z.object({ direction: z.enum(['undo', 'redo']) })), (c) => {
+    const { db } = c.env.station.collection;
+    travel(db, c.req.valid('json').direction);
+    return c.json(undoState(db));
+  });

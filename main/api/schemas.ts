@@ -1,0 +1,64 @@
+// Input shapes that several routes share.
+import { z } from 'zod';
+import type { Adjustments } from '../../shared/adjustments.ts';
+import { FLAGS, type PictureQuery, type Scope, SORT_KEYS } from '../../shared/catalog.ts';
+import { GAMUT_STEPS, SRGB_MATRICES } from '../../shared/colour/srgb.ts';
+import { TONE_NAMES } from '../../shared/colour/tone-curve.ts';
+import { TRANSFORM_NAMES } from '../../shared/colour/transforms.ts';
+import { COMPRESSIONS } from '../../shared/formats/format.ts';
+import { FORMAT_NAMES } from '../../shared/formats/formats.ts';
+import { LEVELS } from '../../shared/photocd/levels.ts';
+import { ENCODING_CHOICES, type OutputSpec, PROFILE_CHOICES } from '../../shared/recipe.ts';
+
+export const pathSchema = z.string().min(1).max(4096);
+
+export const querySchema = z
+  .object({
+    search: z.string().max(1000),
+    discId: z.int(),
+    flags: z.array(z.enum(FLAGS)),
+    minRating: z.int().min(0).max(5),
+    film: z.string(),
+    scanner: z.string(),
+    scannedFrom: z.iso.date(),
+    scannedTo: z.iso.date(),
+    level: z.enum(LEVELS),
+    damaged: z.boolean(),
+    clipped: z.boolean(),
+    exported: z.boolean(),
+    sort: z.enum(SORT_KEYS),
+    descending: z.boolean(),
+  })
+  .partial() satisfies z.ZodType<PictureQuery>;
+
+export const scopeSchema = z.union([
+  z.object({ ids: z.array(z.string()) }),
+  z.object({ query: querySchema }),
+]) satisfies z.ZodType<Scope>;
+
+const fraction = z.number().min(0).max(1);
+const gain = z
+  .number()
+  .min(1 / 64)
+  .max(64);
+
+export const adjustmentsSchema = z.object({
+  rotate: z.literal([0, 90, 180, 270]),
+  mirror: z.boolean(),
+  crop: z.object({ x: fraction, y: fraction, width: fraction, height: fraction }).nullable(),
+  exposure: z.number().min(-8).max(8),
+  gains: z.tuple([gain, gain, gain]),
+  tone: z.enum(TONE_NAMES),
+}) satisfies z.ZodType<Adjustments>;
+
+export const outputSpecSchema = z.object({
+  encoding: z.enum(ENCODING_CHOICES),
+  format: z.enum(FORMAT_NAMES),
+  compression: z.enum(COMPRESSIONS),
+  level: z.enum([...LEVELS, 'max']),
+  transform: z.enum(TRANSFORM_NAMES),
+  profile: z.enum(PROFILE_CHOICES),
+  srgb: z.enum(SRGB_MATRICES),
+  gamut: z.enum(GAMUT_STEPS),
+  longestSide: z.int().min(16).nullable(),
+}) satisfies z.ZodType<OutputSpec>;

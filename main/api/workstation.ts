@@ -1,0 +1,90 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { PacvaultError } from '../../shared/errors.ts';
+import { isOver, type JobProgress } from '../../shared/jobs.ts';
+import { type Collection, openCollection } from '../catalog/collection.ts';
+import type { Job } from '../jobs/job.ts';
+
+export interface PathRequest {
+  title: string;
+  /** `any` is a file or a folder; `save` is a file that need not exist yet. */
+  kind: 'folder' | 'file' | 'any' | 'save';
+  start?: string;
+}
+
+/** What differs between Electron and a browser. */
+export interface Host {
+  kind: 'electron' | 'browser';
+  /** The system's own dialog. Without one, the page shows its own. */
+  choosePath?(request: PathRequest): Promise<string | null>;
+}
+
+/** Where collections go when the user has not said. */
+export function defaultFolder(): string {
+  const documents = join(homedir(), 'Documents');
+  return process.env.PACVAULT_HOME ?? join(existsSync(documents) ? documents : homedir(), 'Pacvault');
+}
+
+/** The state behind one window: its collection and its jobs. */
+export class Workstation {
+  readonly host: Host;
+  readonly #jobs = new Map<number, Job>();
+  #collection: Collection | null = null;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  get isOpen(): boolean {
+    return this.#collection !== null;
+  }
+
+  get collection(): Collection {
+    if (!this.#collection) throw new PacvaultError('usage', 'No collection is open.');
+    return this.#collection;
+  }
+
+  get jobs(): JobProgress[] {
+    return [...this.#jobs.values()].map((job) => job.progress);
+  }
+
+  get isBusy(): boolean {
+    return !this.jobs.every(isOver);
+  }
+
+  /** If the new collection cannot be opened, the present one stays. */
+  open(folder: string, options: { create: boolean }): void {
+    this.#requireIdle();
+    const collection = openCollection(folder, options);
+    this.close();
+    this.#collection = collection;
+  }
+
+  close(): void {
+    this.#requireIdle();
+    this.#collection?.db.close();
+    this.#collection = null;
+    this.#jobs.clear();
+  }
+
+  /** The page sees the job at its next poll, and runs it. */
+  start(job: Job): JobProgress {
+    this.#jobs.set(job.progress.id, job);
+    return job.progress;
+  }
+
+  job(id: number): Job {
+    const job = this.#jobs.get(id);
+    if (!job) throw new PacvaultError('not-found', 'That job is no longer known.');
+    return job;
+  }
+
+  dismiss(id: number): void {
+    if (isOver(this.job(id).progress)) this.#jobs.delete(id);
+  }
+
+  #requireIdle(): void {
+    if (this.isBusy) throw new PacvaultError('usage', 'A job is still running. Let it finish, or cancel it.');
+  }
+}

@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { INPUTS } from '../flags.ts';
+import { describeOutput, type RecipeFlags, toConvertOptions, withRecipeFlags } from '../recipe-flags.ts';
+import { runAndReport } from '../run-job.ts';
+
+export function register(program: Command): void {
+  withRecipeFlags(
+    program
+      .command('convert')
+      .description('convert pictures without a catalogue')
+      .argument(...INPUTS),
+  ).action(async (inputs: string[], flags: RecipeFlags) => {
+    const { convertJob } = await import('../../delivery/convert.ts');
+    await runAndReport(convertJob(inputs, toConvertOptions(flags)), flags, describeOutput);
+  });
+}

@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { levelLabel } from '../../../shared/photocd/levels.ts';
+import type { InfoOutcome } from '../../sources/info.ts';
+import { INPUTS, withJobFlags } from '../flags.ts';
+import { type JobFlags, runAndReport } from '../run-job.ts';
+
+function describe({
+  source,
+  level,
+  width,
+  height,
+  rotation,
+  scannedAt,
+  medium,
+  film,
+  scanner,
+  header,
+  survey,
+}: InfoOutcome): string | null {
+  if (!level) return null;
+  const facts = {
+    Size: `${width} × ${height} (${levelLabel(level)})`,
+    Rotation: `${rotation}° anticlockwise`,
+    Scanned: scannedAt,
+    Medium: medium,
+    Film: film,
+    Scanner: scanner,
+    Photofinisher: header?.photofinisher,
+    'Lossless in': survey?.needs,
+  };
+  return [
+    source,
+    ...Object.entries(facts).map(([name, value]) => `  ${name.padEnd(15)}${value ?? 'not recorded'}`),
+  ].join('\n');
+}
+
+export function register(program: Command): void {
+  withJobFlags(
+    program
+      .command('info')
+      .description('describe pictures, and check them for damage')
+      .argument(...INPUTS),
+  ).action(async (inputs: string[], flags: JobFlags) => {
+    const { infoJob } = await import('../../sources/info.ts');
+    await runAndReport(infoJob(inputs), flags, describe);
+  });
+}

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { collectionOption, jsonOption } from '../flags.ts';
+import { report, type Reporting } from '../terminal.ts';
+import { withCollection } from '../with-collection.ts';
+
+export function register(program: Command): void {
+  program
+    .command('list')
+    .description("list a collection's pictures")
+    .addOption(collectionOption())
+    .option('--search <text>', 'only pictures that match these words')
+    .addOption(jsonOption())
+    .action(async (flags: Reporting & { collection: string; search?: string }) => {
+      const [{ findPictures }, { scanFacts }] = await Promise.all([
+        import('../../catalog/pictures.ts'),
+        import('../../sources/scan-facts.ts'),
+      ]);
+      await withCollection(flags.collection, { create: false }, async ({ db }) => {
+        const listed = findPictures(db, { search: flags.search }).map((picture) => ({
+          ...picture,
+          ...scanFacts(picture),
+        }));
+        report(listed, flags, ({ id, disc, file, width, height, identifier, title }) =>
+          [id, disc, file, `${width} × ${height}`, identifier, title].join('\t').trimEnd(),
+        );
+      });
+    });
+}

@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import { resolve } from 'node:path';
+import { print, tell } from '../terminal.ts';
+
+interface OpenFlags {
+  collection?: string;
+  browser?: boolean;
+  window: boolean;
+}
+
+async function openInElectron(collection: string | undefined): Promise<boolean> {
+  const { findElectron, runElectron } = await import('../../hosts/electron-runtime.ts');
+  const electron = findElectron();
+  if (!electron) return false;
+  tell('Opening Pacvault in Electron.');
+  return runElectron(electron, collection && resolve(collection));
+}
+
+async function open(flags: OpenFlags): Promise<void> {
+  const { hasDisplay, showInBrowser } = await import('../../hosts/browser-window.ts');
+  const windowed = flags.window && hasDisplay();
+  if (windowed && !flags.browser && (await openInElectron(flags.collection))) return;
+
+  const [{ createHandler }, { Workstation }, { listen }] = await Promise.all([
+    import('../../api/app.ts'),
+    import('../../api/workstation.ts'),
+    import('../../hosts/browser.ts'),
+  ]);
+  const station = new Workstation({ kind: 'browser' });
+  if (flags.collection) station.open(flags.collection, { create: true });
+  const address = await listen(createHandler(station));
+  print(address);
+  tell(
+    windowed
+      ? 'Opening Pacvault in a browser window.'
+      : 'Pacvault is using its browser host: open the address above. Ctrl+C stops it.',
+  );
+  if (windowed && (await showInBrowser(address))) process.exit();
+}
+
+export function register(program: Command): void {
+  program
+    .command('open', { isDefault: true })
+    .description('open the workstation')
+    .option('--collection <dir>', 'open this collection, creating it if need be')
+    .option('--browser', 'use a browser window, not Electron')
+    .option('--no-window', 'print the address and wait')
+    .allowExcessArguments()
+    .action(async (flags: OpenFlags, { args }: Command) => {
+      // As the default command, this one also gets any word that names no other.
+      if (args.length > 0) program.error(`error: unknown command '${args[0]}'`);
+      await open(flags);
+    });
+}

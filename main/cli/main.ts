@@ -1,0 +1,36 @@
+import { Command, CommanderError } from 'commander';
+import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
+import { VERSION } from '../../shared/version.ts';
+import { EXIT, tell } from './terminal.ts';
+
+/** Each file declares one command, and imports what it needs only when it runs. */
+const COMMANDS = import.meta.glob<(program: Command) => void>('./commands/*.ts', {
+  import: 'register',
+  eager: true,
+});
+
+if (process.env.PACVAULT_RELAUNCHED && process.channel) {
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  process.channel.unref();
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') throw error;
+});
+
+const program = new Command('pacvault')
+  .description('Rescues Kodak Photo CD collections. With no command, opens the workstation.')
+  .version(VERSION)
+  .showHelpAfterError('Run with --help for the choices.')
+  .exitOverride();
+for (const register of Object.values(COMMANDS)) register(program);
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+    return;
+  }
+  tell(explain(error));
+  process.exitCode = error instanceof PacvaultError && error.kind === 'usage' ? EXIT.wrongCall : EXIT.failure;
+});

@@ -1,0 +1,88 @@
+import { type Command, Option } from 'commander';
+import { GAMUT_STEPS, SRGB_MATRICES } from '../../shared/colour/srgb.ts';
+import { TRANSFORM_NAMES } from '../../shared/colour/transforms.ts';
+import { COMPRESSIONS } from '../../shared/formats/format.ts';
+import { FORMAT_NAMES } from '../../shared/formats/formats.ts';
+import { LEVELS } from '../../shared/photocd/levels.ts';
+import { DEFAULT_OUTPUT, ENCODING_CHOICES, type OutputSpec, PROFILE_CHOICES } from '../../shared/recipe.ts';
+import { count } from '../../shared/words.ts';
+import type { ConvertOptions } from '../delivery/convert.ts';
+import type { OutputOutcome } from '../delivery/output-outcome.ts';
+import { wholeNumber, withJobFlags } from './flags.ts';
+import type { JobFlags } from './run-job.ts';
+
+type Choice = Exclude<keyof OutputSpec, 'longestSide'>;
+
+const CHOICES: Record<Choice, [help: string, values: readonly string[]]> = {
+  encoding: ['how colour is stored; lossless picks the first that keeps every pixel', ENCODING_CHOICES],
+  format: ['the kind of file', FORMAT_NAMES],
+  compression: ['for TIFF', COMPRESSIONS],
+  level: ['the resolution; never enlarged', ['max', ...LEVELS]],
+  transform: ['from PhotoYCC to the scene', TRANSFORM_NAMES],
+  profile: ['the profile in a RIMM file; scene looks a stop dark in most software', PROFILE_CHOICES],
+  srgb: ['the matrix from ROMM to sRGB', SRGB_MATRICES],
+  gamut: ['how colours are brought into sRGB', GAMUT_STEPS],
+};
+
+export interface RecipeFlags extends Pick<OutputSpec, Choice>, JobFlags {
+  out: string;
+  longestSide?: number;
+  verify: boolean;
+  allowDamaged?: boolean;
+}
+
+export function withRecipeFlags(command: Command): Command {
+  command.requiredOption('--out <dir>', 'the folder to write to');
+  for (const [name, [help, values]] of Object.entries(CHOICES)) {
+    command.addOption(
+      new Option(`--${name} <name>`, help).choices(values).default(DEFAULT_OUTPUT[name as Choice]),
+    );
+  }
+  return withJobFlags(
+    command
+      .option('--longest-side <pixels>', 'make a rendered output smaller', wholeNumber(16, 65535))
+      .option('--no-verify', 'do not decode and check each finished file')
+      .option('--allow-damaged', 'salvage damaged pictures, and mark their files'),
+  );
+}
+
+export function toConvertOptions(flags: RecipeFlags): ConvertOptions {
+  const {
+    out,
+    verify,
+    allowDamaged = false,
+    encoding,
+    format,
+    compression,
+    level,
+    transform,
+    profile,
+    srgb,
+    gamut,
+    longestSide = null,
+  } = flags;
+  return {
+    out,
+    verify,
+    allowDamaged,
+    spec: { encoding, format, compression, level, transform, profile, srgb, gamut, longestSide },
+  };
+}
+
+export function describeOutput({
+  output,
+  status,
+  width,
+  height,
+  encoding,
+  clippedPixels,
+  lossless,
+}: OutputOutcome): string | null {
+  const remarks = [
+    `${width} × ${height} ${encoding}`,
+    clippedPixels && `${count(clippedPixels, 'pixel')} clipped`,
+    lossless && 'proved lossless',
+    status === 'skipped' && 'already done',
+  ];
+  return output && `${output}: ${remarks.filter(Boolean).join(', ')}`;
+}

@@ -1,0 +1,31 @@
+import { type Outcome, succeeded } from '../../shared/jobs.ts';
+
+export const EXIT = { success: 0, failure: 1, wrongCall: 2 };
+
+/** Names and titles come from discs and spreadsheets, and must not steer the terminal. */
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+
+/** Messages go to standard error, and results to standard output. */
+export const tell = (message: string): void => console.error(printable(message));
+export const print = (result: string): void => console.log(printable(result));
+
+export interface Reporting {
+  json?: boolean;
+}
+
+/** Prints the outcomes, as JSON or through `describe`, and sets the exit status. */
+export function report<T extends Outcome>(
+  outcomes: T[],
+  { json }: Reporting,
+  describe: (outcome: T) => string | null,
+): void {
+  for (const outcome of outcomes) {
+    const line = json ? null : describe(outcome);
+    if (line) print(line);
+    if (outcome.problems.length > 0)
+      tell(`${outcome.source}: ${outcome.status}. ${outcome.problems.join(' ')}`);
+  }
+  if (json) console.log(JSON.stringify(outcomes, null, 2));
+  if (outcomes.length === 0) tell('No pictures were found.');
+  process.exitCode = outcomes.length > 0 && outcomes.every(succeeded) ? EXIT.success : EXIT.failure;
+}

@@ -1,0 +1,92 @@
+import { NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
+import { NO_DESCRIPTION } from '../../shared/description.ts';
+import { FORMATS } from '../../shared/formats/formats.ts';
+import { readHeader } from '../../shared/photocd/header.ts';
+import { highestLevel, resolveLevel } from '../../shared/photocd/image-pac.ts';
+import { levelSize } from '../../shared/photocd/levels.ts';
+import type { ConvertOrder } from '../../shared/pipeline/convert.ts';
+import { outputIdentity } from '../../shared/pipeline/file-tags.ts';
+import { checkSpec, type OutputSpec } from '../../shared/recipe.ts';
+import { extensionChecksum, sha256 } from '../checksum.ts';
+import { Job, type Work } from '../jobs/job.ts';
+import { scanInputs } from '../sources/scan.ts';
+import { stepsFor } from '../sources/steps.ts';
+import { OutputFolder } from './output-folder.ts';
+import { describeLosses, NO_OUTPUT, type OutputOutcome } from './output-outcome.ts';
+import { safeName } from './safe-name.ts';
+
+export interface ConvertOptions {
+  out: string;
+  spec: OutputSpec;
+  verify: boolean;
+  allowDamaged: boolean;
+}
+
+export type Subject = Pick<ConvertOrder, 'source' | 'provenance' | 'adjustments'>;
+
+/** Makes one file of one picture, unless a sound one is already there. */
+export async function convertPicture(
+  subject: Subject,
+  folder: OutputFolder,
+  { spec, verify, allowDamaged }: ConvertOptions,
+  outcome: OutputOutcome,
+  work: Work,
+): Promise<void> {
+  const { source, provenance, adjustments } = subject;
+  const level = resolveLevel(spec.level, highestLevel(source));
+  Object.assign(outcome, { level }, levelSize(level, readHeader(source.imagePac).rotation));
+  const stem = safeName(provenance.file.replace(/\.pcd(;\d+)?$/i, ''));
+  const place = await folder.place(
+    stem,
+    FORMATS[spec.format].extension,
+    outputIdentity(provenance, spec, level, adjustments),
+  );
+  const {
+    files: [{ facts, bytes }],
+    salvaged,
+  } = await work({
+    kind: 'convert',
+    ...subject,
+    files: [{ spec, existing: place.existing }],
+    verify,
+    allowDamaged,
+  });
+  const checksum = bytes ? await folder.write(place, bytes) : place.existing && sha256(place.existing);
+  const status = salvaged.length > 0 ? 'damaged' : bytes ? 'ok' : 'skipped';
+  Object.assign(outcome, facts, { status, problems: salvaged, output: place.path, sha256: checksum });
+}
+
+/** Converts without a catalogue. */
+export function convertJob(inputs: string[], options: ConvertOptions): Job<OutputOutcome> {
+  checkSpec(options.spec);
+  return new Job('convert', 'Converting', async (note) => {
+    const discs = await scanInputs(inputs, note);
+    let opening: Promise<OutputFolder> | undefined;
+    return {
+      steps: stepsFor<OutputOutcome>(discs, NO_OUTPUT, async (picture, disc, outcome, work) => {
+        const source = await picture.read();
+        const provenance = {
+          file: picture.file,
+          disc: disc.info?.serial ?? '',
+          sha256: sha256(source.imagePac),
+          extensionSha256: extensionChecksum(source),
+          pictureId: '',
+          institution: '',
+          description: NO_DESCRIPTION,
+        };
+        const folder = await (opening ??= OutputFolder.open(options.out));
+        await convertPicture(
+          { source, provenance, adjustments: NO_ADJUSTMENTS },
+          folder,
+          options,
+          outcome,
+          work,
+        );
+      }),
+      async finish(outcomes) {
+        const losses = describeLosses(outcomes);
+        if (losses) note(losses);
+      },
+    };
+  });
+}

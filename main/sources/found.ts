@@ -1,0 +1,43 @@
+// What a scan of the inputs finds, whether it lies in a folder or inside a disc image.
+import type { Bytes } from '../../shared/bytes.ts';
+import type { PictureSource } from '../../shared/photocd/source.ts';
+
+export interface FoundPicture {
+  /** Its absolute path; inside a disc image, the image's path followed by the inner path. */
+  source: string;
+  /** The name on the disc. */
+  file: string;
+  /** Throws, with the cause, for a picture that should be there and cannot be had. */
+  read(): Promise<PictureSource>;
+}
+
+/** A file that belongs with the disc and is no picture, such as INFO.PCD. */
+export interface Companion {
+  /** Safe and relative, with forward slashes: `INFO.PCD`, `RIGHTS/USE.TXT`. */
+  name: string;
+  read(): Promise<Bytes>;
+}
+
+/** What INFO.PCD says. */
+export interface DiscInfo {
+  serial: string | null;
+  createdAt: string | null;
+  modifiedAt: string | null;
+  sessions: number | null;
+  expectedPictures: number | null;
+}
+
+/** A disc, a disc image, or a folder of loose pictures. */
+export interface FoundDisc {
+  source: string;
+  /** The folder's or the image's name: a starting point for a label, never an identity. */
+  name: string;
+  info: DiscInfo | null;
+  /** By name. */
+  pictures: FoundPicture[];
+  companions: Companion[];
+  /** For a disc image, the paths of its CUE sheet and data files. */
+  imageFiles: string[];
+  /** Faults of the disc as a whole, as sentences. They get an outcome of their own. */
+  problems: string[];
+}
