@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import JobTray from './jobs/JobTray.svelte';
+  import Library from './library/Library.svelte';
+  import { handleKey } from './shell/keys.ts';
+  import Notices from './shell/Notices.svelte';
+  import TopBar from './shell/TopBar.svelte';
+  import { openDialogs } from './state/dialogs.svelte.ts';
+  import { jobs } from './state/jobs.svelte.ts';
+  import { attempt } from './state/notices.svelte.ts';
+  import { session } from './state/session.svelte.ts';
+  import Welcome from './welcome/Welcome.svelte';
+
+  onMount(() => void attempt(() => session.refresh().then(() => jobs.follow())));
+</script>
+
+<svelte:window onkeydown={handleKey} />
+
+<div class="app">
+  <TopBar />
+  {#if session.info?.collection}<Library />{:else if session.info}<Welcome />{/if}
+  <JobTray />
+</div>
+<Notices />
+{#each openDialogs() as dialog (dialog)}<dialog.component {...dialog.props} />{/each}
+
+<style>
+  .app {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    height: 100%;
+  }
+</style>

@@ -1,0 +1,14 @@
+import type { Command } from '../state/commands.ts';
+import { showDialog } from '../state/dialogs.svelte.ts';
+import ExportDialog from './ExportDialog.svelte';
+
+export const commands: Command[] = [
+  {
+    id: 'export',
+    label: 'Export…',
+    menu: 'File',
+    order: 300,
+    keys: ['Mod+E'],
+    run: () => showDialog(ExportDialog, {}),
+  },
+];

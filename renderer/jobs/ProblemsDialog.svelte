@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { explain } from '../../shared/errors.ts';
+  import type { JobProgress } from '../../shared/jobs.ts';
+  import { api, call } from '../state/api.ts';
+  import type { Closable } from '../state/dialogs.svelte.ts';
+  import Dialog from '../widgets/Dialog.svelte';
+
+  const { job, close }: { job: JobProgress } & Closable = $props();
+</script>
+
+<Dialog title="{job.title}: problems" {close} width={680}>
+  {#await call(api.jobs[':id'].problems.$get({ param: { id: String(job.id) } })) then outcomes}
+    {#each outcomes as { source, status, problems }, i (i)}
+      <p><strong>{source}</strong> ({status})<br />{problems.join(' ')}</p>
+    {/each}
+  {:catch error}
+    <p class="problem">{explain(error)}</p>
+  {/await}
+</Dialog>
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

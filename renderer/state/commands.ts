@@ -1,0 +1,37 @@
+// Menus and keys as data. Each view's folder lists what it offers in a `commands.ts` of its own.
+import { attempt } from './notices.svelte.ts';
+import { session } from './session.svelte.ts';
+
+export const MENUS = ['File', 'Edit', 'Picture', 'View', 'Help'] as const;
+
+export interface Command {
+  id: string;
+  label: string;
+  /** Left out for a command that has only keys. */
+  menu?: (typeof MENUS)[number];
+  /** Its place in the menu. A line parts each hundred from the next. */
+  order?: number;
+  /** Such as `P`, `ArrowLeft` or `Mod+Shift+Z`, where Mod is Ctrl, or ⌘ on a Mac. */
+  keys?: string[];
+  /** Offered also while no collection is open. */
+  always?: boolean;
+  enabled?(): boolean;
+  run(): unknown;
+}
+
+const LISTS = import.meta.glob<{ commands: Command[] }>(['../*/commands.ts', '!../state/*'], { eager: true });
+
+export function allCommands(): Command[] {
+  return Object.values(LISTS)
+    .flatMap(({ commands }) => commands)
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+}
+
+export function isEnabled(command: Command): boolean {
+  return Boolean(command.always || session.info?.collection) && (command.enabled?.() ?? true);
+}
+
+export async function runCommand(id: string): Promise<void> {
+  const command = allCommands().find((each) => each.id === id);
+  if (command && isEnabled(command)) await attempt(() => command.run());
+}

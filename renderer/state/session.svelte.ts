@@ -1,0 +1,21 @@
+import type { InferResponseType } from 'hono/client';
+import { api, call } from './api.ts';
+import { library } from './library.svelte.ts';
+
+export type SessionInfo = InferResponseType<typeof api.system.session.$get, 200>;
+
+class Session {
+  /** Null until the first answer. */
+  info = $state.raw<SessionInfo | null>(null);
+
+  /** Call after anything that may have opened or closed a collection. */
+  async refresh(): Promise<void> {
+    const info = await call(api.system.session.$get());
+    const changed = info.collection?.folder !== this.info?.collection?.folder;
+    if (changed) library.reset();
+    this.info = info;
+    if (changed && info.collection) await library.refresh();
+  }
+}
+
+export const session = new Session();

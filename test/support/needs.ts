@@ -1,0 +1,26 @@
+// What a test needs from outside the project. Where it is missing the test is skipped, and listed at the end.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { test } from 'vitest';
+import { findProgram } from '../../resources/scripts/judges.js';
+
+const SAMPLES = resolve(process.env.PACVAULT_SAMPLES ?? join(import.meta.dirname, '../../../shared/samples'));
+export const PORTRAIT = join(SAMPLES, 'Portrait.PCD');
+export const PREMIS_SCHEMA = join(SAMPLES, '../schemas/premis-v3-0.xsd');
+
+/** `testWith('tiffinfo', PORTRAIT)('name', …)`: each need is a program on the PATH or an absolute path. */
+export function testWith(...needs) {
+  return test.skipIf(needs.some((need) => !(resolve(need) === need ? existsSync(need) : findProgram(need))));
+}
+
+/** A judge's standard output as bytes. Throws if it fails. */
+export function judge(program, ...args) {
+  return execFileSync(program, args, { maxBuffer: 2 ** 30, stdio: ['ignore', 'pipe', 'pipe'] });
+}
+
+/** All that a judge printed, for those that complain on standard error. */
+export function verdict(program, ...args) {
+  const { status, stdout, stderr } = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  return { status, stdout, stderr };
+}
