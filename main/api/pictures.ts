@@ -3,7 +3,14 @@ import { z } from 'zod';
 import { FLAGS } from '../../shared/catalog.ts';
 import { DESCRIPTION_FIELDS, type DescriptionField } from '../../shared/description.ts';
 import { editDisc, editPictures, travel, undoState } from '../catalog/edits.ts';
-import { countPictures, findIds, findPictures, getPicture, listFacets } from '../catalog/pictures.ts';
+import {
+  countPictures,
+  findIds,
+  findPictures,
+  getPicture,
+  indexOfPicture,
+  listFacets,
+} from '../catalog/pictures.ts';
 import { checked } from './checked.ts';
 import type { Env } from './env.ts';
 import { adjustmentsSchema, querySchema, scopeSchema } from './schemas.ts';
@@ -33,6 +40,10 @@ export const pictureRoutes = new Hono<Env>()
   .post('/ids', checked('json', pageSchema), (c) => {
     const { query, offset, limit } = c.req.valid('json');
     return c.json(findIds(c.env.station.collection.db, query, offset, limit));
+  })
+  .post('/index-of', checked('json', z.object({ query: querySchema, id: z.string() })), (c) => {
+    const { query, id } = c.req.valid('json');
+    return c.json({ index: indexOfPicture(c.env.station.collection.db, query, id) });
   })
   .get('/facets', (c) => c.json(listFacets(c.env.station.collection.db)))
   .get('/one/:id', (c) => c.json(getPicture(c.env.station.collection.db, c.req.param('id'))))

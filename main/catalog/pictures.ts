@@ -61,6 +61,12 @@ export function findIds(db: Database, query: PictureQuery, offset = 0, limit = -
     .all(...parameters, limit, offset) as string[];
 }
 
+/** The picture's place among the matches, or null if it is not one of them. */
+export function indexOfPicture(db: Database, query: PictureQuery, id: string): number | null {
+  const index = findIds(db, query).indexOf(id);
+  return index < 0 ? null : index;
+}
+
 export function picturesIn(db: Database, scope: Scope): Picture[] {
   if ('query' in scope) return findPictures(db, scope.query);
   return select(

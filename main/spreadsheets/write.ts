@@ -1,0 +1,31 @@
+import Papa from 'papaparse';
+import { type Bytes, utf8 } from '../../shared/bytes.ts';
+import type { Disc, Picture } from '../../shared/catalog.ts';
+import { DESCRIPTION_FIELDS } from '../../shared/description.ts';
+import { guardFormula } from './formula-guard.ts';
+
+const PICTURE_COLUMNS = ['id', 'disc', 'file', ...DESCRIPTION_FIELDS] as const;
+const DISC_COLUMNS = ['box', 'condition'] as const;
+/** Without it, Excel reads UTF-8 as the machine's own code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+/** The header, then a row for each picture. Box and condition are there only if `discs` is given. */
+export function descriptionRows(pictures: Picture[], discs?: Disc[]): string[][] {
+  const discColumns = discs ? DISC_COLUMNS : [];
+  const discsById = new Map(discs?.map((disc) => [disc.id, disc]));
+  return [
+    [...PICTURE_COLUMNS, ...discColumns],
+    ...pictures.map((picture) => [
+      ...PICTURE_COLUMNS.map((column) => picture[column]),
+      ...discColumns.map((column) => discsById.get(picture.discId)?.[column] ?? ''),
+    ]),
+  ];
+}
+
+/** RFC 4180, in UTF-8. */
+export function descriptionCsv(pictures: Picture[], discs?: Disc[]): Bytes {
+  const rows = descriptionRows(pictures, discs).map((row) => row.map(guardFormula));
+  // Where the list separator is a semicolon or a tab, an unquoted one would start a cell, perhaps a formula.
+  const csv = Papa.unparse(rows, { quotes: (text: string) => /[;\t]/.test(text) });
+  return utf8(`${BYTE_ORDER_MARK}${csv}\r\n`);
+}
