@@ -1,6 +1,7 @@
 import type { Crop, Rotation } from '../adjustments.ts';
+import { kernelWith, OVERRUN, SCRATCH } from '../kernel/kernel.ts';
 import type { Size } from '../photocd/levels.ts';
-import { doublePlane, type Planes } from '../photocd/planes.ts';
+import type { Planes } from '../photocd/planes.ts';
 import { takeBuffer } from '../spare-buffers.ts';
 
 /** The unpacked picture: a triple for every pixel, with chroma at full size. "Lossless" means faithful to this. */
@@ -8,7 +9,8 @@ export interface YccImage extends Size {
   triples: Uint32Array<ArrayBuffer>;
 }
 
-const TILE = 32;
+/** Rows of the result made at a time: few enough to stay in the cache, and a divisor of every level's sides. */
+const BAND = 32;
 
 /** Where the stored pixel (0, 0) lands, and how far one step right or down in the stored picture moves it. */
 export function placement(
@@ -31,21 +33,39 @@ export function placement(
 }
 
 /** Doubles the chroma, then turns anticlockwise, then mirrors left to right. */
-export function toYccImage(planes: Planes, rotation: Rotation, mirror = false): YccImage {
-  const [{ width, height, samples: y }] = planes;
-  const c1 = doublePlane(planes[1]).samples;
-  const c2 = doublePlane(planes[2]).samples;
-  const { origin, right, down, ...size } = placement(planes[0], rotation, mirror);
-  const triples = new Uint32Array(takeBuffer(4 * width * height));
-  for (let top = 0; top < height; top += TILE) {
-    for (let x = 0; x < width; x++) {
-      for (let row = top; row < Math.min(height, top + TILE); row++) {
-        const from = row * width + x;
-        triples[origin + x * right + row * down] = (c1[from] << 16) | (c2[from] << 8) | y[from];
-      }
-    }
+export function toYccImage([y, c1, c2]: Planes, rotation: Rotation, mirror = false): YccImage {
+  const pixels = y.samples.length;
+  const whole = placement(y, rotation, mirror);
+  const sideways = rotation % 180 !== 0;
+  const band = sideways ? { width: BAND, height: y.height } : { width: y.width, height: BAND };
+  const bandPixels = band.width * band.height;
+  const { origin, right, down } = placement(band, rotation, mirror);
+
+  // Three full planes, then a space that holds each half-size chroma plane and later each band.
+  const work = SCRATCH + 3 * pixels + OVERRUN;
+  const { kernel, heap } = kernelWith(3 * pixels + OVERRUN + Math.max(pixels / 4, 4 * bandPixels));
+  heap.set(y.samples, SCRATCH);
+  [c2, c1].forEach(({ samples, width, height }, i) => {
+    heap.set(samples, work);
+    kernel.doublePlane(work, width, height, SCRATCH + (i + 1) * pixels);
+  });
+
+  const triples = new Uint32Array(takeBuffer(4 * pixels));
+  const packed = new Uint32Array(heap.buffer, work, bandPixels);
+  for (let start = 0; start < whole.height; start += BAND) {
+    kernel.packTriples(
+      SCRATCH + (sideways ? start : start * y.width),
+      pixels,
+      y.width,
+      band.width,
+      band.height,
+      work + 4 * origin,
+      4 * right,
+      4 * down,
+    );
+    triples.set(packed, whole.origin + start * (sideways ? whole.right : whole.down) - origin);
   }
-  return { ...size, triples };
+  return { width: whole.width, height: whole.height, triples };
 }
 
 /** The crop in whole pixels, never empty and never outside the picture. */
