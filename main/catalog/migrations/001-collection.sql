@@ -8,7 +8,13 @@ CREATE TABLE discs (
   serial TEXT,
   label TEXT NOT NULL CHECK (label <> ''),
   box TEXT NOT NULL DEFAULT '',
-  condition TEXT NOT NULL DEFAULT ''
+  condition TEXT NOT NULL DEFAULT '',
+  -- Its folder in originals/, which stays the same when the label is edited.
+  folder TEXT COLLATE NOCASE UNIQUE CHECK (folder <> ''),
+  -- What INFO.PCD says, as a JSON object.
+  info TEXT CHECK (json_valid(info)),
+  -- The picture that the row was made for. It finds the disc again before any picture is catalogued.
+  first_sha256 TEXT CHECK (length(first_sha256) = 64)
 ) STRICT;
 
 CREATE TABLE pictures (
@@ -30,7 +36,9 @@ CREATE TABLE pictures (
   header TEXT NOT NULL CHECK (json_valid(header)),
   damage TEXT NOT NULL CHECK (json_valid(damage)),
   survey TEXT NOT NULL CHECK (json_valid(survey)),
-  -- Copies from the three above, to filter and sort by.
+  -- The part of the damage that only the reader of the disc could see, and that a copy does not show.
+  faults TEXT NOT NULL DEFAULT '[]' CHECK (json_valid(faults)),
+  -- Copies from header, damage and survey, to filter and sort by.
   film TEXT,
   scanner TEXT,
   scanned_at TEXT,
@@ -50,10 +58,41 @@ CREATE TABLE pictures (
   adjustments TEXT NOT NULL DEFAULT '{}' CHECK (json_valid(adjustments)),
   imported_at TEXT NOT NULL,
   checked_at TEXT,
+  -- What the last check found wrong with the original or its exports, in sentences.
+  fixity_problem TEXT,
   exported_at TEXT
 ) STRICT;
 
 CREATE INDEX pictures_by_disc ON pictures (disc_id, number);
+CREATE INDEX pictures_by_file ON pictures (file COLLATE NOCASE, disc_id);
+CREATE INDEX pictures_by_copy ON pictures (path COLLATE NOCASE) WHERE NOT linked;
+CREATE INDEX pictures_linked ON pictures (key) WHERE linked;
+
+-- Other places where the same picture has been found.
+CREATE TABLE locations (
+  picture_id TEXT NOT NULL REFERENCES pictures (id) ON DELETE CASCADE,
+  source TEXT NOT NULL,
+  found_at TEXT NOT NULL,
+  PRIMARY KEY (picture_id, source)
+) STRICT, WITHOUT ROWID;
+
+-- Every original that is not an Image Pac: 64Base files, INFO.PCD and the like, and disc images.
+CREATE TABLE disc_files (
+  id INTEGER PRIMARY KEY,
+  disc_id INTEGER NOT NULL REFERENCES discs,
+  role TEXT NOT NULL CHECK (role IN ('extension', 'companion', 'image')),
+  picture_id TEXT REFERENCES pictures (id) ON DELETE CASCADE,
+  name TEXT NOT NULL,
+  sha256 TEXT NOT NULL CHECK (length(sha256) = 64),
+  bytes INTEGER NOT NULL CHECK (bytes >= 0),
+  -- Relative to the collection's folder. NULL where the file was checksummed but not kept.
+  path TEXT COLLATE NOCASE,
+  CHECK ((role = 'extension') = (picture_id IS NOT NULL))
+) STRICT;
+
+CREATE INDEX disc_files_by_disc ON disc_files (disc_id, role);
+CREATE INDEX disc_files_by_picture ON disc_files (picture_id);
+CREATE INDEX disc_files_by_copy ON disc_files (path);
 
 -- No foreign keys: an event outlives the picture or disc that it is about.
 CREATE TABLE events (
