@@ -20,6 +20,13 @@ interface Libjpeg {
     encode(): void;
     delete(): void;
   };
+  JPEGDecoder: new () => {
+    getEncodedBuffer(length: number): Uint8Array;
+    getDecodedBuffer(): Uint8ClampedArray;
+    getFrameInfo(): FrameInfo;
+    decode(): void;
+    delete(): void;
+  };
 }
 
 const NO_SUBSAMPLING = 0;
@@ -52,5 +59,21 @@ export async function compressJpeg({ width, height, samples }: Raster, quality: 
     return new Uint8Array(encoder.getEncodedBuffer());
   } finally {
     encoder.delete();
+  }
+}
+
+/** Null unless the file is a whole three-channel JPEG: even a warning from libjpeg counts against it. */
+export async function decompressJpeg(file: Bytes): Promise<Raster | null> {
+  const decoder = new (await (loading ??= load())).JPEGDecoder();
+  try {
+    decoder.getEncodedBuffer(file.length).set(file);
+    decoder.decode();
+    const { width, height, componentCount } = decoder.getFrameInfo();
+    if (componentCount !== 3) return null;
+    return { width, height, sampleType: 'uint8', samples: new Uint8Array(decoder.getDecodedBuffer()) };
+  } catch {
+    return null;
+  } finally {
+    decoder.delete();
   }
 }

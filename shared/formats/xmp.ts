@@ -68,23 +68,36 @@ export function writeXmp({
       text(`pacvault:${name}`, typeof value === 'boolean' ? (value ? 'True' : 'False') : String(value ?? '')),
     ),
   ];
+  return wrapPacket(serialise(properties));
+}
+
+/** The XML document that holds these property elements. */
+export function serialise(properties: string[]): string {
   const declarations = Object.entries(NAMESPACES).map(([prefix, uri]) => `\n    xmlns:${prefix}="${uri}"`);
-  return `<?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>
-<x:xmpmeta xmlns:x="adobe:ns:meta/">
+  return `<x:xmpmeta xmlns:x="adobe:ns:meta/">
  <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
   <rdf:Description rdf:about=""${declarations.join('')}>
 ${properties.join('')}  </rdf:Description>
  </rdf:RDF>
-</x:xmpmeta>
-<?xpacket end="w"?>`;
+</x:xmpmeta>`;
 }
 
-/** The packet near the start of a file of any format, found by its wrapper as XMP allows. */
+export function wrapPacket(document: string): string {
+  return `<?xpacket begin="\uFEFF" id="W5M0MpCehiHzreSzNTczkc9d"?>\n${document}\n<?xpacket end="w"?>`;
+}
+
+/** The property elements of a packet from `writeXmp`. */
+export function propertiesOf(xmp: string): string[] {
+  return xmp.match(/^ {3}<(\w+:\w+)>[^]*?<\/\1>\n/gm) ?? [];
+}
+
+/**
+ * The packet near the start of a file of any format, found by its wrapper as XMP allows.
+ * A title in a TIFF text tag cannot pose as the wrapper, since 7-bit text has no U+FEFF.
+ */
 export function findXmp(file: Uint8Array): string | null {
-  return (
-    /<\?xpacket begin=[^]*?<\?xpacket end=[^>]*>/.exec(fromUtf8(file.subarray(0, XMP_SEARCH_BYTES)))?.[0] ??
-    null
-  );
+  const start = fromUtf8(file.subarray(0, XMP_SEARCH_BYTES));
+  return /<\?xpacket begin="\uFEFF"[^]*?<\?xpacket end=[^>]*>/.exec(start)?.[0] ?? null;
 }
 
 /** One property of our namespace, still escaped. Users' text cannot pose as one, since its `<` is escaped. */
