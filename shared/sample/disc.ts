@@ -1,4 +1,5 @@
 import { type Bytes, utf8 } from '../bytes.ts';
+import { writeDiscInfo, writeOverview } from '../photocd/disc-files.ts';
 import type { Level } from '../photocd/levels.ts';
 import { writeImagePac } from '../photocd/writer.ts';
 import type { Drawing } from './brushes.ts';
@@ -67,10 +68,12 @@ const PICTURES: SamplePicture[] = [
 ];
 
 const FIRST_SCAN = Date.UTC(1995, 5, 1, 9);
+const WRITTEN_AT = '1995-06-01T10:00:00Z';
 const fileName = (index: number): string => `IMG${String(index + 1).padStart(4, '0')}.PCD`;
 
 /** The files of the sample disc, each drawn as it is asked for. */
 export function* sampleDiscFiles(): Generator<{ name: string; bytes: Bytes }> {
+  const imagePacs: Bytes[] = [];
   for (const [index, { drawing, level = '4base', rotation = 0 as const }] of PICTURES.entries()) {
     const options = {
       rotation,
@@ -78,11 +81,18 @@ export function* sampleDiscFiles(): Generator<{ name: string; bytes: Bytes }> {
       scannerVendor: 'Pacvault',
       scannerProduct: 'synthetic sample',
     };
-    yield {
-      name: `PHOTO_CD/IMAGES/${fileName(index)}`,
-      bytes: writeImagePac(expose(drawing, level, rotation), options),
-    };
+    imagePacs.push(writeImagePac(expose(drawing, level, rotation), options));
+    yield { name: `PHOTO_CD/IMAGES/${fileName(index)}`, bytes: imagePacs[index] };
   }
+  const info = {
+    serial: 'SAMPLE000001',
+    createdAt: WRITTEN_AT,
+    modifiedAt: WRITTEN_AT,
+    sessions: 1,
+    expectedPictures: PICTURES.length,
+  };
+  yield { name: 'PHOTO_CD/INFO.PCD', bytes: writeDiscInfo(info) };
+  yield { name: 'PHOTO_CD/OVERVIEW.PCD', bytes: writeOverview(imagePacs) };
   const contents = PICTURES.map(({ subject }, index) => `${fileName(index)}  ${subject}\n`).join('');
   yield {
     name: 'README.TXT',

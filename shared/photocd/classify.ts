@@ -1,0 +1,54 @@
+// What a file is. The extension .PCD says nothing: a disc's index has it too, and so do point clouds.
+import { isDiscInfo, isOverview } from './disc-files.ts';
+import { isImagePac } from './header.ts';
+
+const EXPLANATIONS = {
+  info: "is a Photo CD's description (its serial number, dates and count of pictures)",
+  overview: "is a Photo CD's overview (an index of thumbnails)",
+  startup: 'is the screen that a Photo CD player shows on start-up',
+  player: 'holds settings for a Photo CD player',
+  extension: "is part of a picture's 64Base level, which is read together with that picture",
+  litter: 'is housekeeping that an operating system left behind',
+};
+export type Sidecar = keyof typeof EXPLANATIONS;
+export type FileKind = 'picture' | Sidecar;
+
+const LITTER =
+  /^(\._.*|\.ds_store|thumbs\.db|desktop\.ini|__macosx|\.appledouble|\.trash(es|-\d+)?|\.spotlight-v100|\.fseventsd|\.temporaryitems|\$recycle\.bin|system volume information|@eadir)$/i;
+
+const NAMES: [RegExp, FileKind][] = [
+  [/^IMG\d{4}\.PCD$/, 'picture'],
+  [/^STARTUP\.PCD$/, 'startup'],
+  [/^(INFO\.IC|INFO\.IPE|.*\.ICR)$/, 'extension'],
+];
+
+/** A name as the disc has it: mounting and copying may change its case, and may keep the ";1". */
+export const discName = (name: string): string => name.replace(/\.?;\d+$/, '').toUpperCase();
+
+/** Files and folders that are passed over unopened. */
+export const isLitter = (name: string): boolean => LITTER.test(name);
+
+/**
+ * The few names that settle the matter. IMG0001.PCD has to be a picture, so that a wrecked one is reported,
+ * and STARTUP.PCD has a picture's content without being one of the scans.
+ */
+export function kindByName(name: string): FileKind | null {
+  if (isLitter(name)) return 'litter';
+  return NAMES.find(([pattern]) => pattern.test(discName(name)))?.[1] ?? null;
+}
+
+/** `start` is the file's first two sectors or more. */
+export function kindByContent(name: string, start: Uint8Array): FileKind | null {
+  if (isImagePac(start)) return 'picture';
+  if (isDiscInfo(start)) return 'info';
+  if (isOverview(start)) return 'overview';
+  if (/^(OPTIONS|PLAYLIST)\.PCD$/.test(discName(name))) return 'player';
+  // An Image Pac whose signature is lost still opens with 32 bytes of 0xFF.
+  const opensLikeOne = start.length >= 32 && start.subarray(0, 32).every((byte) => byte === 0xff);
+  return opensLikeOne && discName(name).endsWith('.PCD') ? 'picture' : null;
+}
+
+export function explainSidecar(path: string, kind: Sidecar): string {
+  const advice = kind === 'litter' ? '' : ' Choose the whole disc, or the pictures in its IMAGES folder.';
+  return `${path} ${EXPLANATIONS[kind]}. It is not a picture, and was passed over.${advice}`;
+}
