@@ -1,0 +1,13 @@
+import type { Format } from '../format.ts';
+
+/** The codec is loaded on first use, since every start-up reads the table of formats. */
+export const JP2: Format = {
+  label: 'JPEG 2000',
+  extension: 'jp2',
+  mediaType: 'image/jp2',
+  exact: true,
+  deflates: false,
+  holds: ({ family }) => family !== 'photoycc' && family !== 'fp-rimm',
+  encode: async (raster, tags) => (await import('./boxes.ts')).writeJp2(raster, tags),
+  decode: async (file) => (await import('./boxes.ts')).readJp2(file),
+};
