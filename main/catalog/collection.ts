@@ -1,34 +1,93 @@
 import Sqlite, { type Database } from 'better-sqlite3';
-import { existsSync, mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { accessSync, constants, existsSync, linkSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { PacvaultError } from '../../shared/errors.ts';
+import { backUpBeforeUpgrade, backUpHourly, listBackups, throughPartial } from './backups.ts';
 import { migrate } from './migrate.ts';
+import { catalogError, HOW_TO_RESTORE } from './storage-error.ts';
 
 export const CATALOG_FILE = 'catalog.sqlite';
+export const ORIGINALS_FOLDER = 'originals';
 
-/** One folder that can be moved whole: the catalogue, `originals/` and a disposable `cache/`. */
+/** A larger catalogue is read through only before an import or a check, so that it opens at once. */
+const CHECKED_ON_OPENING_BYTES = 4 << 20;
+/** SQLite's file format, 1.3.3: the write and read versions are both 2 in WAL mode. */
+const FORMAT_VERSIONS_OFFSET = 18;
+const WAL_FORMAT = [2, 2];
+
+/** One folder that can be moved whole: the catalogue, `originals/`, `backups/` and a disposable `cache/`. */
 export interface Collection {
   folder: string;
   db: Database;
 }
 
+/** A catalogue appears complete or not at all, even if this process is killed or another is making one too. */
+function createCatalog(file: string): void {
+  const db = new Sqlite(':memory:');
+  migrate(db, () => undefined);
+  const bytes = db.serialize();
+  db.close();
+  bytes.set(WAL_FORMAT, FORMAT_VERSIONS_OFFSET);
+  throughPartial(dirname(file), (partial) => {
+    writeFileSync(partial, bytes, { flush: true });
+    try {
+      linkSync(partial, file);
+    } catch {
+      // FAT and some shares have no hard links.
+      if (!existsSync(file)) renameSync(partial, file);
+    }
+  });
+}
+
+const unusable = (file: string, state: string): PacvaultError =>
+  new PacvaultError('storage', `The catalogue ${file} is ${state}. ${HOW_TO_RESTORE}`);
+
+/** Reads every page of the catalogue, and throws if it is corrupt. */
+export function requireSoundCatalog(db: Database): void {
+  try {
+    if (db.pragma('quick_check(1)', { simple: true }) !== 'ok')
+      throw unusable(db.name, 'corrupt, and was left as it is');
+  } catch (error) {
+    throw catalogError(error, db.name);
+  }
+}
+
 export function openCollection(path: string, { create }: { create: boolean }): Collection {
   const folder = resolve(path);
   const file = join(folder, CATALOG_FILE);
-  if (!existsSync(file)) {
-    if (!create)
-      throw new PacvaultError('not-found', `${folder} is not a collection: it has no ${CATALOG_FILE}.`);
-    mkdirSync(folder, { recursive: true });
-  }
-  const db = new Sqlite(file, { timeout: 30_000 });
+  let db: Database | undefined;
   try {
+    if (!existsSync(file)) {
+      // A fresh start would hide the loss, and in time rotate the backups away.
+      if (listBackups(file).length > 0) throw unusable(file, 'missing');
+      if (!create)
+        throw new PacvaultError('not-found', `${folder} is not a collection: it has no ${CATALOG_FILE}.`);
+      createCatalog(file);
+    }
+    for (const each of [folder, file]) accessSync(each, constants.R_OK | constants.W_OK);
+    const { size } = statSync(file);
+    if (size === 0) throw unusable(file, 'empty, and so corrupt');
+    const opened = (db = new Sqlite(file, { fileMustExist: true, timeout: 30_000 }));
     db.pragma('foreign_keys = ON');
     db.pragma('synchronous = FULL');
-    migrate(db, (version) => db.prepare('VACUUM INTO ?').run(`${file}.v${version}-${Date.now()}.backup`));
+    // On macOS a plain sync leaves the data in the drive's own cache.
+    db.pragma('fullfsync = ON');
+    migrate(db, (version) => backUpBeforeUpgrade(opened, version));
+    if (size <= CHECKED_ON_OPENING_BYTES) requireSoundCatalog(db);
     db.pragma('journal_mode = WAL');
+    backUpHourly(db);
+    return { folder, db };
   } catch (error) {
-    db.close();
-    throw error;
+    db?.close();
+    throw catalogError(error, file);
   }
-  return { folder, db };
+}
+
+/** Runs `change` as one transaction that holds the write lock from its start. */
+export function transact<T>(db: Database, change: () => T): T {
+  try {
+    return db.transaction(change).immediate();
+  } catch (error) {
+    throw error instanceof Sqlite.SqliteError ? catalogError(error, db.name) : error;
+  }
 }

@@ -15,6 +15,7 @@ export interface DiscFile {
 }
 
 export type KeptFile = DiscFile & { path: string };
+export type Copy = Pick<KeptFile, 'name' | 'sha256' | 'bytes' | 'path'>;
 
 const SELECT =
   'SELECT disc_id AS discId, role, picture_id AS pictureId, name, sha256, bytes, path FROM disc_files';
@@ -43,4 +44,9 @@ export function recordDiscFile(db: Database, file: DiscFile): boolean {
     'INSERT INTO disc_files (disc_id, role, picture_id, name, sha256, bytes, path) VALUES (@discId, @role, @pictureId, @name, @sha256, @bytes, @path)',
   ).run(file);
   return true;
+}
+
+export function setExtensionFiles(db: Database, discId: number, pictureId: string, files: Copy[]): void {
+  db.prepare('DELETE FROM disc_files WHERE picture_id = ?').run(pictureId);
+  for (const file of files) recordDiscFile(db, { ...file, discId, pictureId, role: 'extension' });
 }

@@ -1,5 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Disc } from '../../shared/catalog.ts';
+import { safeName } from '../delivery/safe-name.ts';
+import type { DiscInfo } from '../sources/found.ts';
 
 export function listDiscs(db: Database): Disc[] {
   return db
@@ -9,12 +11,65 @@ export function listDiscs(db: Database): Disc[] {
     .all();
 }
 
-/** Discs read from one place share a name, so later ones are numbered. */
-export function addDisc(db: Database, name: string, serial: string | null): number {
-  const taken = db.prepare('SELECT 1 FROM discs WHERE label = ? COLLATE NOCASE');
-  let label = name;
-  for (let n = 2; taken.get(label); n++) label = `${name} ${n}`;
-  return Number(
-    db.prepare('INSERT INTO discs (serial, label) VALUES (?, ?)').run(serial, label).lastInsertRowid,
+/** `name` if no disc has it in that column, else the first free one of `name 2`, `name 3` and so on. */
+function freeName(db: Database, column: 'label' | 'folder', name: string, separator: string): string {
+  const taken = new Set(
+    db
+      .prepare<[], string | null>(`SELECT ${column} FROM discs`)
+      .pluck()
+      .all()
+      .map((each) => each?.toLowerCase()),
   );
+  let free = name;
+  for (let n = 2; taken.has(free.toLowerCase()); n++) free = `${name}${separator}${n}`;
+  return free;
+}
+
+/** Discs read from one place share a name, so later ones are numbered. */
+export function addDisc(db: Database, name: string, serial: string | null, firstSha256?: string): number {
+  const label = freeName(db, 'label', name.trim() || 'Disc', ' ');
+  return Number(
+    db
+      .prepare('INSERT INTO discs (serial, label, folder, first_sha256) VALUES (?, ?, ?, ?)')
+      .run(serial, label, freeName(db, 'folder', safeName(label), '-'), firstSha256 ?? null).lastInsertRowid,
+  );
+}
+
+export function discWithSerial(db: Database, serial: string | null): number | undefined {
+  return db.prepare<[string | null], number>('SELECT id FROM discs WHERE serial = ?').pluck().get(serial);
+}
+
+/** The discs that one with this serial number, or with none, could turn out to be. */
+export function discsNotRuledOut(
+  db: Database,
+  serial: string | null,
+): { id: number; first: string | null }[] {
+  return db
+    .prepare<[string | null], { id: number; first: string | null }>(
+      'SELECT id, first_sha256 AS first FROM discs WHERE serial IS NULL OR ? IS NULL ORDER BY id',
+    )
+    .all(serial);
+}
+
+/** Its folder in `originals/`. */
+export function discFolder(db: Database, id: number): string {
+  const folder = db.prepare<[number], string>('SELECT folder FROM discs WHERE id = ?').pluck().get(id);
+  return folder ?? `disc-${id}`;
+}
+
+/** A disc first met as a bare copy of its pictures gains its serial number here. */
+export function recordDiscInfo(db: Database, id: number, info: DiscInfo): void {
+  db.prepare('UPDATE discs SET serial = coalesce(serial, ?), info = ? WHERE id = ?').run(
+    info.serial,
+    JSON.stringify(info),
+    id,
+  );
+}
+
+/** For a disc whose import came to nothing. */
+export function dropDiscIfEmpty(db: Database, id: number): void {
+  db.prepare(
+    `DELETE FROM discs WHERE id = @id AND NOT EXISTS (SELECT 1 FROM pictures WHERE disc_id = @id)
+       AND NOT EXISTS (SELECT 1 FROM disc_files WHERE disc_id = @id)`,
+  ).run({ id });
 }

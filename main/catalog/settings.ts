@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { Settings } from '../../shared/catalog.ts';
+import type { ImportHabits } from '../../shared/custody.ts';
 
 const UNSET: Settings = {
   operator: '',
@@ -15,7 +16,21 @@ export function readSettings(db: Database): Settings {
   return { ...UNSET, ...Object.fromEntries(stored.filter(([name]) => name in UNSET)) };
 }
 
+function put(db: Database, values: Record<string, string | undefined>): void {
+  const insert = db.prepare('INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)');
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  db.transaction(() => given.forEach((entry) => insert.run(entry))).immediate();
+}
+
 export function writeSettings(db: Database, settings: Partial<Settings>): void {
-  const put = db.prepare('INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)');
-  db.transaction(() => Object.entries(settings).forEach((entry) => put.run(entry))).immediate();
+  put(db, settings);
+}
+
+export function readImportHabits(db: Database): ImportHabits {
+  const stored = db.prepare<[], string>("SELECT value FROM settings WHERE name = 'import'").pluck().get();
+  return { link: false, keepImage: false, lastPlace: null, ...JSON.parse(stored ?? '{}') };
+}
+
+export function writeImportHabits(db: Database, habits: Partial<ImportHabits>): void {
+  put(db, { import: JSON.stringify({ ...readImportHabits(db), ...habits }) });
 }

@@ -1,91 +1,109 @@
-import { mkdir, readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { PacvaultError } from '../../shared/errors.ts';
-import type { Outcome } from '../../shared/jobs.ts';
-import type { Collection } from '../catalog/collection.ts';
-import { addDisc } from '../catalog/discs.ts';
-import { recordEvent } from '../catalog/events.ts';
-import { addPicture } from '../catalog/intake.ts';
-import { findBySha256 } from '../catalog/pictures.ts';
-import { storeThumbnail } from '../catalog/thumbnails.ts';
-import { extensionChecksum, sha256 } from '../checksum.ts';
-import { safeName } from '../delivery/safe-name.ts';
-import { writeWhole } from '../delivery/write-whole.ts';
-import { Job } from '../jobs/job.ts';
+import { realpath } from 'node:fs/promises';
+import { join, resolve, sep } from 'node:path';
+import type { ImportOptions } from '../../shared/custody.ts';
+import { explain } from '../../shared/errors.ts';
+import { count } from '../../shared/words.ts';
+import { backUp } from '../catalog/backups.ts';
+import { type Collection, ORIGINALS_FOLDER, requireSoundCatalog } from '../catalog/collection.ts';
+import { getPicture } from '../catalog/pictures.ts';
+import { Job, type Note } from '../jobs/job.ts';
+import { type ArrivingDisc, arrivingDiscs } from './arriving-disc.ts';
 import type { FoundDisc } from './found.ts';
+import { Holdings } from './holding.ts';
+import { importDiscFiles } from './import-disc-files.ts';
+import { type ImportChange, type ImportOutcome, PictureImporter } from './import-picture.ts';
 import { scanInputs } from './scan.ts';
-import { NO_SCAN_FACTS, type ScanFacts, scanFacts } from './scan-facts.ts';
+import { NO_SCAN_FACTS } from './scan-facts.ts';
 import { stepsFor } from './steps.ts';
 
-export interface ImportOptions {
-  /** Leave the originals where they are. */
-  link: boolean;
+export type { ImportOptions, ImportOutcome };
+
+const BLANK = { ...NO_SCAN_FACTS, id: null, change: null };
+
+const REMARKS: [ImportChange, string][] = [
+  ['replaced', 'Replaced by a better copy'],
+  ['extended', 'Given 64Base files'],
+  ['restored', 'Restored'],
+  ['relinked', 'Relinked'],
+];
+
+/** Scans the inputs, and leaves out the collection's own originals unless they are what was asked for. */
+export async function scanAround(collection: Collection, inputs: string[], note: Note): Promise<FoundDisc[]> {
+  const real = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+  const originals = join(await real(collection.folder), ORIGINALS_FOLDER, sep);
+  const areOwn = (paths: string[]): Promise<boolean[]> =>
+    Promise.all(paths.map(async (path) => join(await real(path), sep).startsWith(originals)));
+  const discs = await scanInputs(inputs, note);
+  if ((await areOwn(inputs)).includes(true)) return discs;
+  const isOwn = await areOwn(discs.map(({ source }) => source));
+  return discs.filter((_, index) => !isOwn[index]);
 }
 
-export interface ImportOutcome extends Outcome, ScanFacts {
-  id: string | null;
+/** The disc's row. One whose pictures are all held elsewhere gets a row only if a serial number can find it again. */
+async function homeOf(holdings: Holdings, disc: ArrivingDisc, pictureId: string): Promise<number> {
+  const id = await disc.identify();
+  if (id !== null) return id;
+  return disc.found.info?.serial ? disc.add() : getPicture(holdings.collection.db, pictureId).discId;
+}
+
+/** Takes in what belongs to each disc that gave a picture. Returns an outcome for each where that failed. */
+async function closeDiscs(
+  holdings: Holdings,
+  held: Map<ArrivingDisc, string>,
+  options: ImportOptions,
+): Promise<ImportOutcome[]> {
+  const failures: ImportOutcome[] = [];
+  for (const [disc, pictureId] of held) {
+    const { source, companions, imageFiles, problems: faults } = disc.found;
+    if (companions.length + imageFiles.length + faults.length === 0) continue;
+    const problems = await homeOf(holdings, disc, pictureId)
+      .then((discId) => importDiscFiles(holdings, discId, disc.found, options))
+      .catch((error: unknown) => [explain(error)]);
+    if (problems.length > 0) failures.push({ source, status: 'failed', problems, ...BLANK });
+  }
+  return failures;
+}
+
+function summarise(outcomes: ImportOutcome[], note: Note): void {
+  const remark = (label: string, applies: (outcome: ImportOutcome) => boolean): void => {
+    const pictures = outcomes.filter(applies).length;
+    if (pictures > 0) note(`${label}: ${count(pictures, 'picture')}.`);
+  };
+  for (const [kind, label] of REMARKS) remark(label, ({ change }) => change === kind);
+  remark(
+    'Already held, but damaged or incomplete here',
+    ({ status, problems }) => status === 'skipped' && problems.length > 0,
+  );
 }
 
 export function importJob(
   collection: Collection,
   inputs: string[],
-  { link }: ImportOptions,
+  { link = false, keepImage = false }: Partial<ImportOptions>,
 ): Job<ImportOutcome> {
-  const { db } = collection;
-  const discIds = new Map<FoundDisc, number>();
-  return new Job('import', 'Importing', async (note) => ({
-    steps: stepsFor<ImportOutcome>(
-      await scanInputs(inputs, note),
-      { ...NO_SCAN_FACTS, id: null },
-      async (picture, disc, outcome, work) => {
-        const source = await picture.read();
-        const checksum = sha256(source.imagePac);
-        const isKnown = (): boolean => {
-          const known = findBySha256(db, checksum);
-          if (known) Object.assign(outcome, scanFacts(known), { id: known.id, status: 'skipped' });
-          return known !== null;
-        };
-        if (isKnown()) return;
-        const found = await work({ kind: 'examine', source, thumbnail: true });
-        const discId = discIds.get(disc) ?? addDisc(db, disc.name, disc.info?.serial ?? null);
-        discIds.set(disc, discId);
-
-        const path = link
-          ? picture.source
-          : `originals/${discId}-${safeName(disc.name)}/${checksum.slice(0, 8)}-${safeName(picture.file)}`;
-        if (!link) {
-          const copy = join(collection.folder, path);
-          await mkdir(dirname(copy), { recursive: true });
-          await writeWhole(copy, source.imagePac, { replace: true });
-          if (sha256(await readFile(copy)) !== checksum)
-            throw new PacvaultError('storage', `The copy ${copy} does not match its source.`);
-        }
-        if (found.thumbnail) await storeThumbnail(collection, checksum, found.thumbnail);
-        db.transaction(() => {
-          if (isKnown()) return;
-          const number = disc.pictures.indexOf(picture) + 1;
-          const id = addPicture(db, {
-            ...found,
-            discId,
-            file: picture.file,
-            number,
-            source: picture.source,
-            sha256: checksum,
-            extensionSha256: extensionChecksum(source),
-            bytes: source.imagePac.length,
-            path,
-            linked: link,
-          });
-          Object.assign(outcome, scanFacts(found), { id });
-          recordEvent(db, {
-            type: 'ingestion',
-            outcome: found.damage.length > 0 ? 'warning' : 'success',
-            detail: `Imported from ${picture.source}.`,
-            pictureId: id,
-            discId,
-          });
-        }).immediate();
+  return new Job('import', 'Importing', async (note) => {
+    requireSoundCatalog(collection.db);
+    const found = await scanAround(collection, inputs, note);
+    const discs = arrivingDiscs(collection, found);
+    const holdings = new Holdings(collection);
+    const importer = new PictureImporter(holdings, link);
+    /** The id of one picture from each disc that gave any. */
+    const held = new Map<ArrivingDisc, string>();
+    return {
+      steps: stepsFor<ImportOutcome>(found, BLANK, async (picture, { source }, outcome, work) => {
+        const disc = discs.get(source) as ArrivingDisc;
+        Object.assign(outcome, await importer.import(picture, disc, work));
+        if (outcome.id) held.set(disc, outcome.id);
+      }),
+      async finish(outcomes, cancelled) {
+        const failures = cancelled ? [] : await closeDiscs(holdings, held, { link, keepImage });
+        for (const { source, problems } of failures) note(`${source}: ${problems.join(' ')}`);
+        outcomes.push(...failures);
+        summarise(outcomes, note);
+        for (const disc of discs.values()) disc.withdrawIfEmpty();
+        const unsaved = outcomes.some(({ change }) => change) && backUp(collection.db);
+        if (unsaved) note(unsaved);
       },
-    ),
-  }));
+    };
+  });
 }

@@ -1,13 +1,40 @@
+import type { ImportHabits } from '../../shared/custody.ts';
 import { api, call } from '../state/api.ts';
 import { choosePath } from '../state/choose-path.ts';
 import type { Command } from '../state/commands.ts';
+import { showDialog } from '../state/dialogs.svelte.ts';
 import { jobs } from '../state/jobs.svelte.ts';
+import { library } from '../state/library.svelte.ts';
 import { session } from '../state/session.svelte.ts';
 import { importPaths } from './import-paths.ts';
+import ImportOptionsDialog from './ImportOptionsDialog.svelte';
+import NewCollectionDialog from './NewCollectionDialog.svelte';
+import RemoveDialog from './RemoveDialog.svelte';
+
+const importHabits = (): Promise<ImportHabits> => call(api.collection['import-options'].$get());
 
 async function importChosen(): Promise<void> {
-  const path = await choosePath({ title: 'Import a disc or folder', kind: 'any' });
+  const habits = session.info?.collection ? await importHabits() : null;
+  const title = habits?.link
+    ? 'Import a disc or folder, leaving its files in place'
+    : 'Import a disc or folder';
+  const path = await choosePath({ title, kind: 'any', start: habits?.lastPlace ?? undefined });
   if (path) await importPaths([path]);
+}
+
+async function importNext(): Promise<void> {
+  const { job } = await call(api.collection['import-next'].$post());
+  await (job ? jobs.follow() : importChosen());
+}
+
+/** The jobs of the last collection go with it. */
+async function showCollection(): Promise<void> {
+  await session.refresh();
+  await jobs.follow();
+}
+
+async function newCollection(): Promise<void> {
+  if (await showDialog(NewCollectionDialog, {})) await showCollection();
 }
 
 async function openCollection(): Promise<void> {
@@ -18,16 +45,28 @@ async function openCollection(): Promise<void> {
   });
   if (!folder) return;
   await call(api.collection.open.$post({ json: { folder, create: false } }));
-  await session.refresh();
+  await showCollection();
 }
 
-async function trySample(): Promise<void> {
-  await call(api.collection.sample.$post());
-  await session.refresh();
-  await jobs.follow();
+async function remove(): Promise<void> {
+  const { scope, current } = library;
+  const pictures = 'ids' in scope ? scope.ids.length : (library.total ?? 0);
+  const only = pictures === 1 && current && 'ids' in scope && scope.ids[0] === current.id ? current : null;
+  if (!(await showDialog(RemoveDialog, { pictures, only }))) return;
+  await call(api.collection.remove.$post({ json: { scope } }));
+  library.selection.clear();
+  await library.refresh();
 }
 
 export const commands: Command[] = [
+  {
+    id: 'new-collection',
+    label: 'New collection…',
+    menu: 'File',
+    order: 100,
+    always: true,
+    run: newCollection,
+  },
   {
     id: 'open-collection',
     label: 'Open a collection…',
@@ -38,6 +77,13 @@ export const commands: Command[] = [
     run: openCollection,
   },
   {
+    id: 'close-collection',
+    label: 'Close the collection',
+    menu: 'File',
+    order: 190,
+    run: () => call(api.collection.close.$post()).then(showCollection),
+  },
+  {
     id: 'import',
     label: 'Import a disc or folder…',
     menu: 'File',
@@ -46,5 +92,35 @@ export const commands: Command[] = [
     always: true,
     run: importChosen,
   },
-  { id: 'sample', label: 'Try a sample disc', menu: 'Help', order: 110, always: true, run: trySample },
+  {
+    id: 'import-next',
+    label: 'Import the next disc',
+    menu: 'File',
+    order: 210,
+    keys: ['N'],
+    run: importNext,
+  },
+  {
+    id: 'import-options',
+    label: 'Import options…',
+    menu: 'File',
+    order: 220,
+    run: async () => showDialog(ImportOptionsDialog, { options: await importHabits() }),
+  },
+  {
+    id: 'remove',
+    label: 'Remove from the collection…',
+    menu: 'Picture',
+    order: 900,
+    enabled: () => Boolean(library.total),
+    run: remove,
+  },
+  {
+    id: 'sample',
+    label: 'Try a sample disc',
+    menu: 'Help',
+    order: 110,
+    always: true,
+    run: () => call(api.collection.sample.$post()).then(showCollection),
+  },
 ];

@@ -90,7 +90,7 @@ CREATE TABLE disc_files (
   CHECK ((role = 'extension') = (picture_id IS NOT NULL))
 ) STRICT;
 
-CREATE INDEX disc_files_by_disc ON disc_files (disc_id, role);
+CREATE INDEX disc_files_by_disc ON disc_files (disc_id, role, picture_id);
 CREATE INDEX disc_files_by_picture ON disc_files (picture_id);
 CREATE INDEX disc_files_by_copy ON disc_files (path);
 

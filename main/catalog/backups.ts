@@ -1,0 +1,94 @@
+// Each backup is a whole catalogue in one file, so restoring one is a matter of copying it.
+import type { Database } from 'better-sqlite3';
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isAlive } from '../delivery/write-whole.ts';
+import { catalogError } from './storage-error.ts';
+
+const NEWEST_KEPT = 3;
+const DAYS_KEPT = 7;
+const LOOK_EVERY_MS = 5 * 60_000;
+const DUE_AFTER_MS = 60 * 60_000;
+
+const ROUTINE_NAME = /^catalog-(\d{4}-\d\d-\d\d)T\d{9}Z\.sqlite$/;
+const PARTIAL_NAME = /^\.catalog-(\d+)-[0-9a-f]+\.partial/;
+
+const folderOf = (catalog: string): string => join(dirname(catalog), 'backups');
+const namesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
+
+/** The names of a catalogue's rotating backups, the newest first. */
+export function listBackups(catalog: string): string[] {
+  const names = namesIn(folderOf(catalog)).filter((name) => ROUTINE_NAME.test(name));
+  return names.sort().reverse();
+}
+
+/** Writes a catalogue aside in `folder` for `finish` to name, and clears away what a killed run left there. */
+export function throughPartial(folder: string, finish: (partial: string) => void): void {
+  mkdirSync(folder, { recursive: true });
+  for (const name of namesIn(folder)) {
+    const owner = PARTIAL_NAME.exec(name)?.[1];
+    if (owner && !isAlive(Number(owner))) rmSync(join(folder, name), { force: true });
+  }
+  const partial = join(folder, `.catalog-${process.pid}-${randomBytes(6).toString('hex')}.partial`);
+  try {
+    finish(partial);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+/** VACUUM reads every row, so a corrupt catalogue fails here and never displaces a sound backup. */
+function writeBackup(db: Database, suffix: string): void {
+  const folder = folderOf(db.name);
+  throughPartial(folder, (partial) => {
+    db.prepare('VACUUM INTO ?').run(partial);
+    const time = new Date().toISOString().replace(/[:.]/g, '');
+    renameSync(partial, join(folder, `catalog-${time}${suffix}.sqlite`));
+  });
+}
+
+/** These are never rotated away. */
+export function backUpBeforeUpgrade(db: Database, version: number): void {
+  writeBackup(db, `-schema-${version}`);
+}
+
+/** Keeps the newest few, and the last of each of the latest days that have any. Returns why it failed, or null. */
+export function backUp(db: Database): string | null {
+  try {
+    writeBackup(db, '');
+    const days = new Set<string | undefined>();
+    for (const [index, name] of listBackups(db.name).entries()) {
+      const day = ROUTINE_NAME.exec(name)?.[1];
+      if (!days.has(day) && days.size < DAYS_KEPT) days.add(day);
+      else if (index >= NEWEST_KEPT) rmSync(join(folderOf(db.name), name), { force: true });
+    }
+    return null;
+  } catch (error) {
+    return `No backup was made. ${catalogError(error, db.name).message}`;
+  }
+}
+
+/** Backs up a catalogue that has changed since its last backup, if that is at least `ageMs` old. */
+export function backUpIfChanged(db: Database, ageMs: number): void {
+  const writtenAt = (path: string): number => {
+    const file = statSync(path, { throwIfNoEntry: false });
+    return file?.size ? file.mtimeMs : 0;
+  };
+  const [newest] = listBackups(db.name);
+  const savedAt = newest ? writtenAt(join(folderOf(db.name), newest)) : 0;
+  const changedAt = Math.max(writtenAt(db.name), writtenAt(`${db.name}-wal`));
+  if (changedAt > savedAt && Date.now() - savedAt >= ageMs) backUp(db);
+}
+
+/** For as long as the catalogue is open. The first look is minutes away, so opening never waits for a backup. */
+export function backUpHourly(db: Database): void {
+  const timer = setInterval(() => {
+    try {
+      if (db.open) backUpIfChanged(db, DUE_AFTER_MS);
+      else clearInterval(timer);
+    } catch {
+      // The drive is away. The next edit will say so, and the next look tries again.
+    }
+  }, LOOK_EVERY_MS).unref();
+}

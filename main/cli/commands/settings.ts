@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import type { Settings } from '../../../shared/catalog.ts';
+import { collectionOption } from '../flags.ts';
+import { print, type Reporting } from '../terminal.ts';
+import { withCollection } from '../with-collection.ts';
+
+export function register(program: Command): void {
+  program
+    .command('settings')
+    .description("show or change a collection's operator and institution")
+    .addOption(collectionOption())
+    .option('--operator <name>', 'who is working; every event records it')
+    .option('--institution <name>', 'who holds the collection')
+    .option('--address <text>', "the institution's address")
+    .option('--contact-name <name>', 'whom a repository should ask')
+    .option('--contact-email <address>', "the contact's email address")
+    .option('--contact-phone <number>', "the contact's telephone number")
+    .option('--json', 'print one JSON object')
+    .action(
+      async ({ collection, json, ...changes }: Reporting & Partial<Settings> & { collection: string }) => {
+        const { readSettings, writeSettings } = await import('../../catalog/settings.ts');
+        // The operator can be named before the first import.
+        await withCollection(collection, { create: Object.keys(changes).length > 0 }, async ({ db }) => {
+          writeSettings(db, changes);
+          const settings = readSettings(db);
+          if (json) console.log(JSON.stringify(settings, null, 2));
+          else for (const [name, value] of Object.entries(settings)) print(`${name}\t${value}`);
+        });
+      },
+    );
+}

@@ -1,0 +1,153 @@
+// The files in originals/. A copy is whole, synced and read back before any row names it, and is
+// deleted only after no row does.
+import { createHash } from 'node:crypto';
+import { createReadStream, createWriteStream, existsSync, rmSync } from 'node:fs';
+import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
+import { dirname, join, posix } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { PacvaultError } from '../../shared/errors.ts';
+import type { PictureSource } from '../../shared/photocd/source.ts';
+import { type Collection, ORIGINALS_FOLDER, transact } from '../catalog/collection.ts';
+import type { Copy } from '../catalog/disc-files.ts';
+import { discFolder } from '../catalog/discs.ts';
+import { checksumAt } from '../catalog/intake.ts';
+import { sha256 } from '../checksum.ts';
+import { safeName } from '../delivery/safe-name.ts';
+import { clearLeftovers, writeWhole } from '../delivery/write-whole.ts';
+
+/** The name as it was on the disc, unless some system would refuse it. */
+export function readableName(name: string): string {
+  const plain = name.replace(/;1$/, '');
+  return safeName(plain) === plain.toLowerCase() ? plain : safeName(plain);
+}
+
+export async function hashFile(path: string): Promise<{ sha256: string; bytes: number }> {
+  const hash = createHash('sha256');
+  const stream = createReadStream(path, { highWaterMark: 1 << 20 });
+  for await (const chunk of stream) hash.update(chunk);
+  return { sha256: hash.digest('hex'), bytes: stream.bytesRead };
+}
+
+const mismatch = (path: string): PacvaultError =>
+  new PacvaultError(
+    'storage',
+    `The copy ${path} does not match its source. Check both drives and try again.`,
+  );
+
+/** Windows and some file systems cannot sync a folder. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path).catch(() => null);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
+}
+
+/** Writes copies into one collection for the length of a job. */
+export class Shelf {
+  readonly #collection: Collection;
+  readonly #folders = new Map<string, Promise<void>>();
+
+  constructor(collection: Collection) {
+    this.#collection = collection;
+  }
+
+  /** A disc's folder, relative to the collection's. */
+  folderOf(discId: number): string {
+    return `${ORIGINALS_FOLDER}/${discFolder(this.#collection.db, discId)}`;
+  }
+
+  /** Returns the copy's path: `wanted`, or that with part of the checksum if other bytes have the name. */
+  async keep(wanted: string, bytes: Uint8Array, checksum: string): Promise<string> {
+    const { dir, name, ext } = posix.parse(wanted);
+    await this.#prepare(dir);
+    for (const path of [wanted, `${dir}/${name}-${checksum.slice(0, 12)}${ext}`]) {
+      const expected = checksumAt(this.#collection.db, path);
+      if (expected !== undefined && expected !== checksum) continue;
+      const file = join(this.#collection.folder, path);
+      const isThere = async (): Promise<boolean> => (await readFile(file)).equals(bytes);
+      // A killed run may have left the very file; anything else that the catalogue does not know is not ours.
+      if (existsSync(file) && (await isThere().catch(() => false))) return path;
+      const replace = expected === checksum;
+      const inTheWay = await writeWhole(file, bytes, { replace }).then(
+        () => false,
+        (error: unknown) => (!replace && existsSync(file)) || Promise.reject(error),
+      );
+      if (await isThere()) return path;
+      if (inTheWay) continue;
+      await rm(file);
+      throw mismatch(file);
+    }
+    throw new PacvaultError(
+      'storage',
+      `Other files are in the way of ${join(this.#collection.folder, wanted)}.`,
+    );
+  }
+
+  /** The Image Pac, and its 64Base files laid out as on a disc. */
+  async keepPicture(
+    discId: number,
+    file: string,
+    source: PictureSource,
+    checksum: string,
+  ): Promise<{ path: string; extension: Copy[] }> {
+    const path = await this.keep(`${this.folderOf(discId)}/${readableName(file)}`, source.imagePac, checksum);
+    const { dir, name: stem } = posix.parse(path);
+    const extension: Copy[] = [];
+    for (const [name, bytes] of Object.entries(source.extension ?? {})) {
+      const copy = { name, sha256: sha256(bytes), bytes: bytes.length };
+      const wanted = `${dir}/IPE/${stem}/64BASE/${readableName(name)}`;
+      extension.push({ ...copy, path: await this.keep(wanted, bytes, copy.sha256) });
+    }
+    return { path, extension };
+  }
+
+  /** For a disc image, which is too large to hold in memory. `path` must be unique to its contents. */
+  async keepLarge(path: string, source: string, checksum: string): Promise<void> {
+    const file = join(this.#collection.folder, path);
+    await this.#prepare(posix.dirname(path));
+    if ((await hashFile(file).catch(() => null))?.sha256 === checksum) return;
+    const partial = join(dirname(file), `.pacvault-${process.pid}-${checksum}.partial`);
+    try {
+      await pipeline(createReadStream(source), createWriteStream(partial, { flush: true }));
+      if ((await hashFile(partial)).sha256 !== checksum) throw mismatch(file);
+      await rename(partial, file);
+      await syncFolder(dirname(file));
+    } catch (error) {
+      throw Object.assign(error as Error, { path: file });
+    } finally {
+      await rm(partial, { force: true });
+    }
+  }
+
+  /** Makes a folder and those above it, once each. */
+  #prepare(relative: string): Promise<void> {
+    const folder = join(this.#collection.folder, relative);
+    const prepare = async (): Promise<void> => {
+      if (relative.includes('/')) await this.#prepare(posix.dirname(relative));
+      if (await mkdir(folder, { recursive: true })) await syncFolder(dirname(folder));
+      else await clearLeftovers(folder);
+    };
+    const prepared = this.#folders.get(relative) ?? prepare();
+    this.#folders.set(relative, prepared);
+    return prepared;
+  }
+}
+
+/** Call under the write lock, before a row names the copies: until then another process may discard them. */
+export function requireCopies({ folder }: Collection, paths: string[]): void {
+  const gone = paths.map((path) => join(folder, path)).find((file) => !existsSync(file));
+  if (gone) throw new PacvaultError('storage', `The copy ${gone} was removed during the import. Try again.`);
+}
+
+/** Deletes those of these copies that no row names. */
+export function discardCopies({ db, folder }: Collection, paths: string[]): void {
+  if (paths.length === 0) return;
+  transact(db, () => {
+    for (const path of paths)
+      if (
+        path.startsWith(`${ORIGINALS_FOLDER}/`) &&
+        !path.split(/[\\/]/).includes('..') &&
+        !checksumAt(db, path)
+      )
+        rmSync(join(folder, path), { force: true });
+  });
+}

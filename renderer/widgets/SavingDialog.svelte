@@ -1,0 +1,30 @@
+<!-- A form that stays open, and says why, when saving it fails. It closes with true once saved. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { explain } from '../../shared/errors.ts';
+  import type { Closable } from '../state/dialogs.svelte.ts';
+  import Dialog from '../widgets/Dialog.svelte';
+
+  interface Props extends Closable<true> {
+    title: string;
+    /** The label of the button that saves. */
+    verb?: string;
+    save: () => Promise<unknown>;
+    children: Snippet;
+  }
+
+  const { title, verb = 'Save', save, close, children }: Props = $props();
+  let problem = $state('');
+
+  const submit = (): Promise<unknown> =>
+    save().then(
+      () => close(true),
+      (error: unknown) => (problem = explain(error)),
+    );
+</script>
+
+<Dialog {title} {close} onsubmit={submit}>
+  {@render children()}
+  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+  {#snippet actions()}<button class="primary">{verb}</button>{/snippet}
+</Dialog>
