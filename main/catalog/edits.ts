@@ -1,10 +1,15 @@
 // Every edit is saved at once, with what it replaced, so that it can be undone even after a restart.
-import type { Database } from 'better-sqlite3';
-import type { Adjustments } from '../../shared/adjustments.ts';
+import type { Database, Statement } from 'better-sqlite3';
+import { type Adjustments, NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
 import type { DiscDescription, Editable, Scope, UndoState } from '../../shared/catalog.ts';
-import { picturesIn } from './pictures.ts';
+import { PacvaultError } from '../../shared/errors.ts';
+import { type NewEvent, recordEvent } from './events.ts';
+import { columnsIn } from './pictures.ts';
+import { refreshTextIndex } from './text-index.ts';
 
 const EDITS_KEPT = 200;
+const QUOTED_CHARACTERS = 500;
+const NOT_DESCRIPTION: Change['column'][] = ['flag', 'rating', 'adjustments'];
 
 /** Adjustments that are left out stay as each picture has them. */
 export type PictureEdit = Partial<Omit<Editable, 'adjustments'>> & { adjustments?: Partial<Adjustments> };
@@ -18,47 +23,69 @@ export interface Change {
   after: string | number;
 }
 
-function write(db: Database, changes: Change[], side: 'before' | 'after'): void {
-  for (const change of changes)
-    db.prepare(`UPDATE ${change.table} SET ${change.column} = ? WHERE id = ?`).run(change[side], change.id);
+const reversed = (change: Change): Change => ({ ...change, before: change.after, after: change.before });
+
+function quote(value: string | number): string {
+  const text = String(value);
+  return `"${text.length > QUOTED_CHARACTERS ? `${text.slice(0, QUOTED_CHARACTERS).toWellFormed()}…` : text}"`;
+}
+
+function tell({ table, column, before, after }: Change): string {
+  const name = table === 'discs' ? `the disc's ${column}` : `the ${column}`;
+  if (before === '') return `Set ${name} to ${quote(after)}.`;
+  if (after === '') return `Cleared ${name}, which was ${quote(before)}.`;
+  return `Changed ${name} from ${quote(before)} to ${quote(after)}.`;
+}
+
+/** Writes each row once. A change of description is a preservation event; flags, stars and adjustments are not. */
+function write(db: Database, changes: Change[], occasion: string): void {
+  const statements = new Map<string, Statement>();
+  const events: NewEvent[] = [];
+  for (const row of Map.groupBy(changes, ({ id }) => id).values()) {
+    const [{ table, id }] = row;
+    const sql = `UPDATE ${table} SET ${row.map(({ column }) => `${column} = ?`).join()} WHERE id = ?`;
+    const statement = statements.get(sql) ?? db.prepare(sql);
+    statements.set(sql, statement);
+    // A picture may have been removed since the edit that is now undone.
+    const isThere = statement.run(...row.map(({ after }) => after), id).changes > 0;
+    const described = row.filter(({ column }) => !NOT_DESCRIPTION.includes(column));
+    if (isThere && described.length > 0)
+      events.push({
+        type: 'metadata modification',
+        outcome: 'success',
+        detail: `${described.map(tell).join(' ')} (${occasion})`,
+        ...(typeof id === 'string' ? { pictureId: id } : { discId: id }),
+      });
+  }
+  for (const event of events) recordEvent(db, event);
+  if (events.length > 0) refreshTextIndex(db);
 }
 
 /** Makes the changes as one edit. Call it inside the transaction that read their `before`. */
 export function commitEdit(db: Database, label: string, proposed: Change[]): void {
   const changes = proposed.filter(({ before, after }) => before !== after);
   if (changes.length === 0) return;
-  write(db, changes, 'after');
+  write(db, changes, label);
   db.prepare('DELETE FROM edits WHERE undone OR id <= (SELECT max(id) FROM edits) - ?').run(EDITS_KEPT);
   db.prepare('INSERT INTO edits (label, changes) VALUES (?, ?)').run(label, JSON.stringify(changes));
 }
 
-export function editPictures(
-  db: Database,
-  label: string,
-  scope: Scope,
-  { adjustments, ...fields }: PictureEdit,
-): void {
+export function editPictures(db: Database, label: string, scope: Scope, edit: PictureEdit): void {
+  const columns = (Object.keys(edit) as (keyof Editable)[]).filter((column) => edit[column] !== undefined);
+  const changeOf = (id: string, column: keyof Editable, before: string | number): Change => {
+    if (column !== 'adjustments')
+      return { table: 'pictures', id, column, before, after: edit[column] ?? before };
+    const present: Adjustments = { ...NO_ADJUSTMENTS, ...JSON.parse(String(before)) };
+    const after = JSON.stringify({ ...present, ...edit.adjustments });
+    return { table: 'pictures', id, column, before: JSON.stringify(present), after };
+  };
   db.transaction(() => {
-    const changes = picturesIn(db, scope).flatMap((picture) => {
-      const change = (column: keyof Editable, before: string | number, after: string | number): Change => ({
-        table: 'pictures',
-        id: picture.id,
-        column,
-        before,
-        after,
-      });
-      return [
-        ...(Object.entries(fields) as [keyof typeof fields, string | number][]).map(([column, value]) =>
-          change(column, picture[column], value),
-        ),
-        change(
-          'adjustments',
-          JSON.stringify(picture.adjustments),
-          JSON.stringify({ ...picture.adjustments, ...adjustments }),
-        ),
-      ];
-    });
-    commitEdit(db, label, changes);
+    const rows = columnsIn<Record<keyof Editable, string | number>>(db, scope, columns);
+    commitEdit(
+      db,
+      label,
+      rows.flatMap((row) => columns.map((column) => changeOf(row.id, column, row[column]))),
+    );
   }).immediate();
 }
 
@@ -67,13 +94,20 @@ export function editDisc(db: Database, id: number, fields: Partial<DiscDescripti
     const disc = db
       .prepare<[number], DiscDescription>('SELECT label, box, condition FROM discs WHERE id = ?')
       .get(id);
-    const entries = Object.entries(fields) as [keyof DiscDescription, string][];
-    if (disc)
-      commitEdit(
-        db,
-        'Describe disc',
-        entries.map(([column, after]) => ({ table: 'discs', id, column, before: disc[column], after })),
+    if (!disc) throw new PacvaultError('not-found', 'That disc is no longer in the collection.');
+    // Spreadsheets tell discs apart by their labels.
+    const namesake = db.prepare('SELECT 1 FROM discs WHERE label = ? COLLATE NOCASE AND id <> ?');
+    if (fields.label !== undefined && namesake.get(fields.label, id))
+      throw new PacvaultError(
+        'input',
+        `Another disc is already labelled ${quote(fields.label)}. Give each its own label.`,
       );
+    const entries = Object.entries(fields) as [keyof DiscDescription, string][];
+    commitEdit(
+      db,
+      'Describe disc',
+      entries.map(([column, after]) => ({ table: 'discs', id, column, before: disc[column], after })),
+    );
   }).immediate();
 }
 
@@ -92,10 +126,10 @@ export function travel(db: Database, direction: keyof UndoState): void {
   db.transaction(() => {
     const edit = nextEdit(db, direction);
     if (!edit) return;
-    const changes = db
-      .prepare('UPDATE edits SET undone = NOT undone WHERE id = ? RETURNING changes')
-      .pluck()
-      .get(edit.id) as string;
-    write(db, JSON.parse(changes) as Change[], direction === 'undo' ? 'before' : 'after');
+    db.prepare('UPDATE edits SET undone = NOT undone WHERE id = ?').run(edit.id);
+    const json = db.prepare('SELECT changes FROM edits WHERE id = ?').pluck().get(edit.id);
+    const changes = JSON.parse(json as string) as Change[];
+    if (direction === 'undo') write(db, changes.map(reversed), `Undo: ${edit.label}`);
+    else write(db, changes, `Redo: ${edit.label}`);
   }).immediate();
 }

@@ -5,21 +5,24 @@ import { DESCRIPTION_FIELDS } from '../../shared/description.ts';
 import { PacvaultError } from '../../shared/errors.ts';
 import type { Level } from '../../shared/photocd/levels.ts';
 import { listDiscs } from './discs.ts';
-import { toClauses } from './query.ts';
+import { LEVEL_RANK, matchingKeys } from './query.ts';
 
-const COLUMNS = `id, disc_id AS discId, (SELECT label FROM discs WHERE discs.id = disc_id) AS disc, file, number,
+const COLUMNS = `pictures.id, disc_id AS discId, (SELECT label FROM discs WHERE discs.id = disc_id) AS disc, file, number,
   source, sha256, extension_sha256 AS extensionSha256, bytes, linked, offline, level, header, damage, survey,
   ${DESCRIPTION_FIELDS.join()}, flag, rating, adjustments,
   imported_at AS importedAt, checked_at AS checkedAt, exported_at AS exportedAt`;
+
+/** The pictures whose keys are given as a JSON array, in its order. */
+const LISTED = 'json_each(?) AS list CROSS JOIN pictures ON pictures.key = list.value';
 
 type JsonColumn = 'header' | 'damage' | 'survey' | 'adjustments';
 type Row = Omit<Picture, JsonColumn | 'linked' | 'offline'> &
   Record<JsonColumn, string> &
   Record<'linked' | 'offline', number>;
 
-function select(db: Database, rest: string, ...parameters: unknown[]): Picture[] {
+function select(db: Database, from: string, ...parameters: unknown[]): Picture[] {
   return db
-    .prepare<unknown[], Row>(`SELECT ${COLUMNS} FROM pictures ${rest}`)
+    .prepare<unknown[], Row>(`SELECT ${COLUMNS} FROM ${from}`)
     .all(...parameters)
     .map((row) => ({
       ...row,
@@ -33,59 +36,88 @@ function select(db: Database, rest: string, ...parameters: unknown[]): Picture[]
 }
 
 export function getPicture(db: Database, id: string): Picture {
-  const [picture] = select(db, 'WHERE id = ?', id);
+  const [picture] = select(db, 'pictures WHERE id = ?', id);
   if (!picture) throw new PacvaultError('not-found', `The collection has no picture with the id ${id}.`);
   return picture;
 }
 
 export function findBySha256(db: Database, sha256: string): Picture | null {
-  return select(db, 'WHERE sha256 = ?', sha256)[0] ?? null;
+  return select(db, 'pictures WHERE sha256 = ?', sha256)[0] ?? null;
+}
+
+function keysOfPage(db: Database, query: PictureQuery, offset: number, limit: number): string {
+  return `[${matchingKeys(db, query)
+    .subarray(offset, limit < 0 ? undefined : offset + limit)
+    .join()}]`;
 }
 
 /** A limit of -1 means all. */
 export function findPictures(db: Database, query: PictureQuery, offset = 0, limit = -1): Picture[] {
-  const { where, orderBy, parameters } = toClauses(query);
-  return select(db, `WHERE ${where} ORDER BY ${orderBy} LIMIT ? OFFSET ?`, ...parameters, limit, offset);
+  return select(db, LISTED, keysOfPage(db, query, offset, limit));
 }
 
 export function countPictures(db: Database, query: PictureQuery): number {
-  const { where, parameters } = toClauses(query);
-  return db.prepare(`SELECT count(*) FROM pictures WHERE ${where}`).pluck().get(parameters) as number;
+  return matchingKeys(db, query).length;
 }
 
 export function findIds(db: Database, query: PictureQuery, offset = 0, limit = -1): string[] {
-  const { where, orderBy, parameters } = toClauses(query);
   return db
-    .prepare(`SELECT id FROM pictures WHERE ${where} ORDER BY ${orderBy} LIMIT ? OFFSET ?`)
+    .prepare<[string], string>(`SELECT pictures.id FROM ${LISTED}`)
     .pluck()
-    .all(...parameters, limit, offset) as string[];
+    .all(keysOfPage(db, query, offset, limit));
 }
 
 /** The picture's place among the matches, or null if it is not one of them. */
 export function indexOfPicture(db: Database, query: PictureQuery, id: string): number | null {
-  const index = findIds(db, query).indexOf(id);
+  const key = db.prepare<[string], number>('SELECT key FROM pictures WHERE id = ?').pluck().get(id);
+  const index = key === undefined ? -1 : matchingKeys(db, query).indexOf(key);
   return index < 0 ? null : index;
 }
 
-export function picturesIn(db: Database, scope: Scope): Picture[] {
-  if ('query' in scope) return findPictures(db, scope.query);
-  return select(
-    db,
-    'WHERE id IN (SELECT value FROM json_each(?)) ORDER BY disc_id, number, key',
+/** What follows FROM to reach the pictures in a scope, and its parameter. */
+function fromScope(db: Database, scope: Scope): [from: string, parameter: string] {
+  if ('query' in scope) return [LISTED, keysOfPage(db, scope.query, 0, -1)];
+  return [
+    'pictures WHERE id IN (SELECT value FROM json_each(?)) ORDER BY disc_id, number, key',
     JSON.stringify(scope.ids),
-  );
+  ];
+}
+
+export function picturesIn(db: Database, scope: Scope): Picture[] {
+  return select(db, ...fromScope(db, scope));
+}
+
+/** Some columns as they are stored, for work on so many pictures that reading them whole would be slow. */
+export function columnsIn<Stored>(
+  db: Database,
+  scope: Scope,
+  columns: readonly (keyof Stored & string)[],
+): (Stored & { id: string })[] {
+  const [from, parameter] = fromScope(db, scope);
+  return db
+    .prepare<[string], Stored & { id: string }>(`SELECT ${['pictures.id', ...columns].join()} FROM ${from}`)
+    .all(parameter);
+}
+
+/** Leaps through the index from each value to the next, instead of reading every picture. */
+function distinct<Value>(db: Database, column: string): Value[] {
+  return db
+    .prepare<[], Value>(
+      `WITH RECURSIVE found (value) AS (
+         SELECT min(${column}) FROM pictures
+         UNION ALL
+         SELECT (SELECT min(${column}) FROM pictures WHERE ${column} > value) FROM found WHERE value NOTNULL
+       ) SELECT value FROM found WHERE value NOTNULL`,
+    )
+    .pluck()
+    .all();
 }
 
 export function listFacets(db: Database): Facets {
-  const distinct = (column: string): string[] =>
-    db
-      .prepare(`SELECT DISTINCT ${column} FROM pictures WHERE ${column} IS NOT NULL ORDER BY 1`)
-      .pluck()
-      .all() as string[];
   return {
     discs: listDiscs(db),
-    films: distinct('film'),
-    scanners: distinct('scanner'),
-    levels: distinct('level') as Level[],
+    films: distinct(db, 'film'),
+    scanners: distinct(db, 'scanner'),
+    levels: distinct<number>(db, LEVEL_RANK).map((rank) => `${rank || ''}base` as Level),
   };
 }

@@ -1,48 +1,113 @@
-// A query as SQL. Only fixed text goes into the statement; everything a user typed is a parameter.
+// A query as the list of its pictures' keys. The order, the filters and the search each take one pass over an
+// index of their own, so no mix of them is slow, and the count and every page are then slices of one list.
+// Only fixed text goes into a statement; everything a user typed is a parameter.
+import type { Database } from 'better-sqlite3';
 import type { PictureQuery, SortKey } from '../../shared/catalog.ts';
+import { toMatch } from './folding.ts';
+import { refreshTextIndex } from './text-index.ts';
 
-const SORT_COLUMNS: Record<SortKey, string[]> = {
-  disc: [],
-  identifier: ['identifier'],
-  title: ['title'],
-  flag: ['flag'],
-  rating: ['rating'],
-  film: ['film'],
-  scanner: ['scanner'],
-  scanned: ['scanned_at'],
-  level: ['CAST(level AS INTEGER)'],
-  damage: ['damaged'],
-  clipping: ['clipped_pixels'],
-  exported: ['exported_at'],
+const LISTS_KEPT = 8;
+
+/** 0 for Base, then 4, 16 and 64. */
+export const LEVEL_RANK = 'CAST(level AS INTEGER)';
+
+const by = (column: string, table = 'pictures'): string =>
+  `${table} ORDER BY ${column}, disc_id, number, key`;
+
+const ORDERS: Record<SortKey, string> = {
+  disc: 'pictures ORDER BY disc_id, number, key',
+  identifier: by('identifier', 'sort_text'),
+  title: by('title', 'sort_text'),
+  flag: by('flag'),
+  rating: by('rating'),
+  film: by('film'),
+  scanner: by('scanner'),
+  scanned: by('scanned_at'),
+  level: by(LEVEL_RANK),
+  damage: by('damaged'),
+  clipping: by('clipped_pixels'),
+  exported: by('exported_at'),
 };
 
-export interface Clauses {
-  where: string;
-  orderBy: string;
-  parameters: (string | number)[];
+/** Lists of keys by what they answer, the most recently used last. They hold until the catalogue changes. */
+const memories = new WeakMap<Database, { version: unknown; lists: Map<string, Int32Array> }>();
+
+function remembered(db: Database, question: unknown, answer: () => Int32Array): Int32Array {
+  // What is seen inside a transaction may yet be rolled back.
+  if (db.inTransaction) return answer();
+  const version = db
+    .prepare("SELECT data_version || ' ' || total_changes() FROM pragma_data_version")
+    .pluck()
+    .get();
+  let memory = memories.get(db);
+  if (!memory || memory.version !== version) memories.set(db, (memory = { version, lists: new Map() }));
+  const { lists } = memory;
+  const name = JSON.stringify(question);
+  const keys = lists.get(name) ?? answer();
+  lists.delete(name);
+  lists.set(name, keys);
+  for (const oldest of [...lists.keys()].slice(0, -LISTS_KEPT)) lists.delete(oldest);
+  return keys;
 }
 
-export function toClauses(query: PictureQuery): Clauses {
+/** One JSON array crosses from SQLite several times faster than a row for each key. */
+function selectKeys(db: Database, select: string, parameters: (string | number)[] = []): Int32Array {
+  return remembered(db, [select, parameters], () => {
+    const json = db.prepare(`SELECT json_group_array(key) FROM (${select})`).pluck().get(parameters);
+    return new Int32Array(JSON.parse(json as string) as number[]);
+  });
+}
+
+/** Null if the query has no filter. */
+function filteredKeys(db: Database, query: PictureQuery): Int32Array | null {
   const candidates: [string, string | number | boolean | undefined][] = [
-    ["instr(lower(identifier || ' ' || title || ' ' || file), lower(?))", query.search || undefined],
     ['disc_id = ?', query.discId],
-    ['flag IN (SELECT value FROM json_each(?))', query.flags && JSON.stringify(query.flags)],
+    ['instr(?, flag)', query.flags?.join()],
     ['rating >= ?', query.minRating],
-    ['film = ?', query.film],
-    ['scanner = ?', query.scanner],
-    ['scanned_at >= ?', query.scannedFrom],
-    ['scanned_at <= ?', query.scannedTo && `${query.scannedTo}T24`],
-    ['level = ?', query.level],
     ['damaged = ?', query.damaged],
     ['(clipped_pixels > 0) = ?', query.clipped],
+    ['level = ?', query.level],
+    ['scanned_at >= ?', query.scannedFrom],
+    ['scanned_at <= ?', query.scannedTo && `${query.scannedTo}T24`],
     ['(exported_at IS NOT NULL) = ?', query.exported],
+    ['film = ?', query.film],
+    ['scanner = ?', query.scanner],
   ];
   const conditions = candidates.filter(([, value]) => value !== undefined);
-  return {
-    where: conditions.map(([sql]) => sql).join(' AND ') || 'TRUE',
-    orderBy: [...SORT_COLUMNS[query.sort ?? 'disc'], 'disc_id', 'number', 'key']
-      .map((column) => (query.descending ? `${column} DESC` : column))
-      .join(),
-    parameters: conditions.map(([, value]) => (typeof value === 'string' ? value : Number(value))),
-  };
+  if (conditions.length === 0) return null;
+  return selectKeys(
+    db,
+    `SELECT key FROM pictures INDEXED BY pictures_filtered WHERE ${conditions.map(([sql]) => sql).join(' AND ')}`,
+    conditions.map(([, value]) => (typeof value === 'string' ? value : Number(value))),
+  );
+}
+
+/** Counted loops, since iterators are several times slower until they are compiled. */
+function keepOnly(keys: Int32Array, wanted: Int32Array | null): Int32Array {
+  if (!wanted) return keys;
+  let largest = 0;
+  for (let i = 0; i < keys.length; i++) largest = Math.max(largest, keys[i]);
+  const isWanted = new Uint8Array(largest + 1);
+  for (let i = 0; i < wanted.length; i++) isWanted[wanted[i]] = 1;
+  const kept = new Int32Array(wanted.length);
+  let length = 0;
+  for (let i = 0; i < keys.length; i++) if (isWanted[keys[i]]) kept[length++] = keys[i];
+  return kept.subarray(0, length);
+}
+
+/** The keys of the matching pictures, in order. The caller must not change the list. */
+export function matchingKeys(db: Database, query: PictureQuery): Int32Array {
+  const search = query.search?.trim();
+  const order = ORDERS[query.sort ?? 'disc'];
+  if (search || order.startsWith('sort_text')) refreshTextIndex(db);
+  return remembered(db, query, () => {
+    const found = search
+      ? selectKeys(db, 'SELECT rowid AS key FROM search WHERE search MATCH ?', [toMatch(search)])
+      : null;
+    const keys = keepOnly(
+      keepOnly(selectKeys(db, `SELECT key FROM ${order}`), found),
+      filteredKeys(db, query),
+    );
+    return query.descending ? keys.toReversed() : keys;
+  });
 }

@@ -11,17 +11,20 @@ export function register(program: Command): void {
     .option('--search <text>', 'only pictures that match these words')
     .addOption(jsonOption())
     .action(async (flags: Reporting & { collection: string; search?: string }) => {
-      const [{ findPictures }, { scanFacts }] = await Promise.all([
+      const [{ findPictures }, { pictureFacts }] = await Promise.all([
         import('../../catalog/pictures.ts'),
-        import('../../sources/scan-facts.ts'),
+        import('../../catalog/picture-facts.ts'),
       ]);
       await withCollection(flags.collection, { create: false }, async ({ db }) => {
         const listed = findPictures(db, { search: flags.search }).map((picture) => ({
           ...picture,
-          ...scanFacts(picture),
+          ...pictureFacts(picture),
         }));
         report(listed, flags, ({ id, disc, file, width, height, identifier, title }) =>
-          [id, disc, file, `${width} × ${height}`, identifier, title].join('\t').trimEnd(),
+          [id, disc, file, `${width} × ${height}`, identifier, title]
+            .map((text) => text.replace(/[\t\r\n]+/g, ' '))
+            .join('\t')
+            .trimEnd(),
         );
       });
     });
