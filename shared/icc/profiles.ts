@@ -1,6 +1,7 @@
 import type { Bytes } from '../bytes.ts';
 import type { Encoding } from '../colour/encodings.ts';
 import type { ProfileChoice } from '../recipe.ts';
+import { photoYccToRimmLink } from './device-link.ts';
 import {
   erimmProfile,
   fpRimmProfile,
@@ -9,18 +10,17 @@ import {
   rommProfile,
   srgbProfile,
 } from './matrix-profiles.ts';
+import type { ProfileName } from './profile-names.ts';
 
-const PROFILES = {
+const PROFILES: Record<ProfileName, () => Bytes> = {
   rimm: rimmProfile,
   erimm: erimmProfile,
   'rimm-scene': rimmSceneProfile,
   'fp-rimm': fpRimmProfile,
   romm: rommProfile,
   srgb: srgbProfile,
-} satisfies Record<string, () => Bytes>;
-
-export type ProfileName = keyof typeof PROFILES;
-export const PROFILE_NAMES = Object.keys(PROFILES) as ProfileName[];
+  'photoycc-to-rimm': photoYccToRimmLink,
+};
 
 const made: Partial<Record<ProfileName, Bytes>> = {};
 

@@ -3,6 +3,7 @@ import { type Bytes, concat, u16, u32, utf8 } from '../bytes.ts';
 import type { Matrix, Rgb } from '../colour/matrix.ts';
 
 export const s15Fixed16 = (value: number): number[] => u32(Math.round(value * 65536));
+const unitFraction = (value: number): number[] => u16(Math.round(value * 65535));
 
 export function typed(signature: string, ...parts: ArrayLike<number>[]): Bytes {
   return concat([utf8(signature), u32(0), ...parts]);
@@ -28,7 +29,7 @@ export const signatureTag = (signature: string): Bytes => typed('sig ', utf8(sig
 
 /** `curve` maps 0 to 1 into 0 to 1. */
 export function sampledCurve(curve: (x: number) => number, entries = 4096): Bytes {
-  const values = Array.from({ length: entries }, (_, i) => u16(Math.round(65535 * curve(i / (entries - 1)))));
+  const values = Array.from({ length: entries }, (_, i) => unitFraction(curve(i / (entries - 1))));
   return typed('curv', u32(entries), values.flat());
 }
 
@@ -43,4 +44,38 @@ export function parametricCurve(gamma: number, a: number, b: number, c: number, 
 export function viewingConditionsTag(illuminant: Rgb, surround: Rgb): Bytes {
   const D50_ILLUMINANT = 1;
   return typed('view', [...illuminant, ...surround].flatMap(s15Fixed16), u32(D50_ILLUMINANT));
+}
+
+export interface LutStages {
+  /** A 2 × 2 × 2 table of three channels from 0 to 1, the first input varying slowest. */
+  corners: number[];
+  /** Each curve serves all three channels. */
+  middleCurve: Bytes;
+  matrix: Matrix;
+  offsets: Rgb;
+  lastCurve: Bytes;
+}
+
+/** Three channels through the table, the M curves, the matrix and the B curves. The A curves do nothing. */
+export function lutAToB({ corners, middleCurve, matrix, offsets, lastCurve }: LutStages): Bytes {
+  const [HEADER_BYTES, GRID_BYTES, ENTRY_BYTES] = [32, 16, 2];
+  const thrice = (curve: Bytes): Bytes => concat([curve, curve, curve]);
+  const grid = new Uint8Array(GRID_BYTES).fill(2, 0, 3);
+  // In the order of the header's offsets. Each has to be a multiple of four bytes long.
+  const stages = [
+    thrice(lastCurve),
+    [...matrix.flat(), ...offsets].flatMap(s15Fixed16),
+    thrice(middleCurve),
+    concat([grid, [ENTRY_BYTES, 0, 0, 0], corners.flatMap(unitFraction)]),
+    thrice(identityCurve()),
+  ];
+  const starts = stages.flatMap((_, i) => u32(HEADER_BYTES + concat(stages.slice(0, i)).length));
+  return typed('mAB ', [3, 3, 0, 0], starts, ...stages);
+}
+
+/** What a link stands for. Names of an even length avoid padding, on which readers disagree. */
+export function profileSequence(...models: string[]): Bytes {
+  const UNKNOWN_DEVICE = new Uint8Array(20);
+  const entries = models.flatMap((model) => [UNKNOWN_DEVICE, textTag('Pacvault'), textTag(model)]);
+  return typed('pseq', u32(models.length), ...entries);
 }

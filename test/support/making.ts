@@ -5,8 +5,9 @@ import { Converter } from '../../shared/colour/converter.ts';
 import { NO_DESCRIPTION } from '../../shared/description.ts';
 import { FORMATS } from '../../shared/formats/formats.ts';
 import { convert } from '../../shared/pipeline/convert.ts';
+import { writeImagePac } from '../../shared/photocd/writer.ts';
 import { DEFAULT_OUTPUT } from '../../shared/recipe.ts';
-import { imagePac, sourceOf } from './pictures.ts';
+import { imagePac, planesOf, sourceOf } from './pictures.ts';
 import { scratch } from './scratch.ts';
 
 export const PROVENANCE = {
@@ -50,3 +51,8 @@ export function worstDifference(a, b) {
     throw new Error(`Cannot compare ${a.length} values with ${b.length}.`);
   return a.reduce((worst, value, i) => Math.max(worst, Math.abs(value - b[i])), 0);
 }
+
+/** A PhotoYCC triple for which `lossless` needs each encoding: a mid-tone, a highlight and a negative blue. */
+export const NEEDS = { rimm16: [110, 130, 165], erimm16: [250, 156, 190], 'fp-rimm32': [30, 100, 100] };
+
+export const flatPac = (ycc) => writeImagePac(planesOf('base', (index) => ycc[index]));
