@@ -1,10 +1,47 @@
 import { Hono } from 'hono';
-import { getPicture } from '../catalog/pictures.ts';
+import { readFile } from 'node:fs/promises';
+import { z } from 'zod';
+import { explain, PacvaultError } from '../../shared/errors.ts';
+import { TURNS, turned } from '../../shared/viewing/framing.ts';
+import { commitEdit, undoState } from '../catalog/edits.ts';
+import { exportedFiles } from '../catalog/exported-files.ts';
+import { getPicture, picturesIn } from '../catalog/pictures.ts';
 import { readOriginal } from '../sources/originals.ts';
+import { checked } from './checked.ts';
 import type { Env } from './env.ts';
+import { scopeSchema } from './schemas.ts';
 import { sealedResponse } from './sealed.ts';
 
-export const viewingRoutes = new Hono<Env>().get('/sources/:id', async (c) => {
-  const { collection } = c.env.station;
-  return sealedResponse(await readOriginal(collection, getPicture(collection.db, c.req.param('id'))));
-});
+const turnSchema = z.object({ label: z.string().max(200), scope: scopeSchema, turn: z.enum(TURNS) });
+
+export const viewingRoutes = new Hono<Env>()
+  .get('/sources/:id', async (c) => {
+    const { collection } = c.env.station;
+    return sealedResponse(await readOriginal(collection, getPicture(collection.db, c.req.param('id'))));
+  })
+  .get('/exports/:id', (c) => c.json(exportedFiles(c.env.station.collection.db, c.req.param('id'))))
+  .get('/exports/:id/:fileId', async (c) => {
+    const { id, fileId } = c.req.param();
+    const file = exportedFiles(c.env.station.collection.db, id).find((each) => String(each.id) === fileId);
+    if (!file) throw new PacvaultError('not-found', 'The catalogue has no record of that exported file.');
+    const bytes = await readFile(file.path).catch((error: unknown) => {
+      throw new PacvaultError('storage', `${explain(error)} Connect its disk, or export the picture again.`);
+    });
+    return c.body(bytes, 200, { 'Content-Type': 'application/octet-stream' });
+  })
+  // Each picture turns from where it is, which an edit that sets one value for all cannot do.
+  .post('/turn', checked('json', turnSchema), (c) => {
+    const { db } = c.env.station.collection;
+    const { label, scope, turn } = c.req.valid('json');
+    db.transaction(() => {
+      const changes = picturesIn(db, scope).map(({ id, adjustments }) => ({
+        table: 'pictures' as const,
+        id,
+        column: 'adjustments' as const,
+        before: JSON.stringify(adjustments),
+        after: JSON.stringify({ ...adjustments, ...turned(adjustments, turn) }),
+      }));
+      commitEdit(db, label, changes);
+    }).immediate();
+    return c.json(undoState(db));
+  });

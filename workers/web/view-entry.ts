@@ -1,30 +1,69 @@
-import { expose, transfer } from 'comlink';
-import { NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
-import { decodePicture } from '../../shared/photocd/image-pac.ts';
-import type { PictureSource } from '../../shared/photocd/source.ts';
-import { paint } from '../../shared/pipeline/paint.ts';
-import { toYccImage } from '../../shared/pipeline/ycc-image.ts';
-import { DEFAULT_OUTPUT } from '../../shared/recipe.ts';
-import { fetchSealed } from './requests.ts';
+// The view worker: it keeps decoded pictures, paints the panes and reads the instruments.
+import { expose } from 'comlink';
+import type { EncodingName } from '../../shared/colour/encodings.ts';
+import type { Rgb } from '../../shared/colour/matrix.ts';
+import type { Size } from '../../shared/photocd/levels.ts';
+import type { DifferenceStatistics } from '../../shared/viewing/difference.ts';
+import { type FramedImage, frameImage } from '../../shared/viewing/framed-image.ts';
+import type { Point } from '../../shared/viewing/layout.ts';
+import { measure, type Measurement } from '../../shared/viewing/measurement.ts';
+import { probe, type Reading, sceneAround } from '../../shared/viewing/probe.ts';
+import { gainsForGrey } from '../../shared/viewing/white-balance.ts';
+import { Latest, pause } from './view/latest.ts';
+import { type Frame, Pane, type PaneRequest } from './view/pane.ts';
+import { fetchImage } from './view/shelf.ts';
+import type { Origin, Subject } from './view/subject.ts';
 
-async function render(pictureId: string): Promise<ImageBitmap> {
-  const { header, planes } = decodePicture(
-    await fetchSealed<PictureSource>(`viewing/sources/${pictureId}`),
-    'max',
-  );
-  const { width, height, samples } = paint(toYccImage(planes, header.rotation), {
-    ...DEFAULT_OUTPUT,
-    encoding: 'srgb',
-    look: NO_ADJUSTMENTS,
-  }).raster;
-  const image = new ImageData(width, height);
-  const rgba = image.data.fill(255);
-  for (let i = 0; i < samples.length; i++) rgba[i + Math.floor(i / 3)] = samples[i];
-  const bitmap = await createImageBitmap(image);
-  return transfer(bitmap, [bitmap]);
+/** Long enough for the picture to be painted first, and for a slider to come to rest. */
+const MEASURE_AFTER_MS = 200;
+
+const panes = new Map<number, Pane>();
+const [measuring, probing, comparing] = [new Latest(), new Latest(), new Latest()];
+const { signal: ALWAYS } = new AbortController();
+
+async function fetchFramed({ origin, framing }: Subject, signal: AbortSignal): Promise<FramedImage> {
+  return frameImage(await fetchImage(origin, signal), framing);
 }
 
-const api = { render };
+/** A call that may resolve with null does so when a later one has overtaken it. */
+const api = {
+  openPane(id: number, deliver: (frame: Frame) => Promise<void>): void {
+    panes.set(id, new Pane(deliver));
+  },
+
+  show: async (id: number, request: PaneRequest): Promise<true | null> =>
+    panes.get(id)?.show(request) ?? null,
+
+  closePane(id: number): void {
+    panes.get(id)?.close();
+    panes.delete(id);
+  },
+
+  /** Loads a file, to learn its size and that it can be read. */
+  async sizeOf(origin: Origin): Promise<Size> {
+    const { width, height } = await fetchImage(origin, ALWAYS);
+    return { width, height };
+  },
+
+  statistics: (origin: Origin): Promise<DifferenceStatistics | null> =>
+    comparing.run(async (signal) => (await fetchImage(origin, signal)).statistics ?? null),
+
+  measure: (subject: Subject, encoding: EncodingName): Promise<Measurement | null> =>
+    measuring.run(async (signal) => {
+      await pause(signal, MEASURE_AFTER_MS);
+      const slices = measure(await fetchFramed(subject, signal), subject.treatment, encoding);
+      for (let slice = slices.next(); ; slice = slices.next()) {
+        if (slice.done) return slice.value;
+        await pause(signal);
+      }
+    }),
+
+  probe: (subject: Subject, encoding: EncodingName, at: Point): Promise<Reading | null> =>
+    probing.run(async (signal) => probe(await fetchFramed(subject, signal), subject.treatment, encoding, at)),
+
+  balanceOn: async (subject: Subject, at: Point): Promise<Rgb> =>
+    gainsForGrey(sceneAround(await fetchFramed(subject, ALWAYS), subject.treatment, at)),
+};
 export type ViewApi = typeof api;
 
 expose(api);

@@ -1,0 +1,71 @@
+// From the samples of a scan or of a file to the scene, to ROMM and to the screen.
+import { type Look, NO_ADJUSTMENTS } from '../adjustments.ts';
+import { CLIPPED_ABOVE, CLIPPED_BELOW, type Conversion, Converter } from '../colour/converter.ts';
+import { type Encoding, type EncodingName, ENCODINGS } from '../colour/encodings.ts';
+import type { RenderedRgb, SceneRgb } from '../colour/image-state.ts';
+import type { Rgb } from '../colour/matrix.ts';
+import { linearSrgbToRomm } from '../colour/srgb.ts';
+import { render } from '../colour/tone-curve.ts';
+import { TRANSFORMS, tripleToScene } from '../colour/transforms.ts';
+import { packTriple } from '../colour/triple.ts';
+
+/** How to show an image. A scan is shown as a file of this conversion would be; `photoycc` is the scan itself. */
+export interface Treatment extends Conversion {
+  /** Throws away all that is above diffuse white before rendering, as most converters have. */
+  clipAtWhite: boolean;
+}
+
+export const PLAIN_TREATMENT: Treatment = {
+  encoding: 'photoycc',
+  transform: 'standard',
+  srgb: 'icc',
+  gamut: 'clip',
+  look: NO_ADJUSTMENTS,
+  clipAtWhite: false,
+};
+
+export const CLIPPED = CLIPPED_ABOVE | CLIPPED_BELOW;
+
+/** The screen is an sRGB export with the default choices. */
+const SCREEN = new Converter({ ...PLAIN_TREATMENT, encoding: 'srgb' });
+
+/** Turns linear ROMM into sRGB codes, in place. Returns whether the colour was outside sRGB. */
+export function toScreen(colour: RenderedRgb): boolean {
+  return (SCREEN.encodeRendered(colour) & CLIPPED) !== 0;
+}
+
+export function lookOf({ exposure, gains, tone }: Look): Look {
+  return { exposure, gains: [...gains], tone };
+}
+
+export class Developer {
+  readonly #treatment: Treatment;
+  /** Present where a scan has to pass through an encoding. */
+  readonly #converter: Converter | null;
+  readonly #encoding: Encoding;
+  readonly #gains: number[];
+
+  constructor(samples: EncodingName, treatment: Treatment) {
+    const encoding = samples === 'photoycc' ? treatment.encoding : samples;
+    this.#treatment = treatment;
+    this.#converter = encoding === samples ? null : new Converter(treatment);
+    this.#encoding = ENCODINGS[encoding];
+    this.#gains = treatment.look.gains.map((gain) => gain * 2 ** treatment.look.exposure);
+  }
+
+  /** Turns samples into linear ROMM, in place. Samples that are already rendered take no look. */
+  develop(colour: Rgb): RenderedRgb {
+    const { family, state, toLinear } = this.#encoding;
+    const { transform, clipAtWhite, look } = this.#treatment;
+    this.#converter?.convert(packTriple(colour[0], colour[1], colour[2]), colour);
+    if (family === 'photoycc')
+      tripleToScene(packTriple(colour[0], colour[1], colour[2]), TRANSFORMS[transform], colour);
+    else for (let i = 0; i < 3; i++) colour[i] = toLinear(colour[i]);
+    // However its codes were made, an sRGB file is read as its profile says.
+    if (family === 'srgb') return linearSrgbToRomm(colour, 'icc');
+    if (state === 'rendered') return colour as RenderedRgb;
+    for (let i = 0; i < 3; i++)
+      colour[i] = (clipAtWhite ? Math.min(1, colour[i]) : colour[i]) * this.#gains[i];
+    return render(colour as SceneRgb, look.tone);
+  }
+}

@@ -1,0 +1,77 @@
+import type { EncodingName } from '../colour/encodings.ts';
+import { newColour } from '../colour/image-state.ts';
+import { transformInPlace } from '../colour/matrix.ts';
+import { RIMM_TO_XYZ } from '../colour/primaries.ts';
+import { TRANSFORMS, tripleToScene } from '../colour/transforms.ts';
+import { packTriple } from '../colour/triple.ts';
+import type { Treatment } from './developer.ts';
+import type { FramedImage } from './framed-image.ts';
+import { colourCount, readColour } from './indexed-image.ts';
+import { clamp } from './layout.ts';
+import { OVERLAY_NAMES, type OverlayName, OVERLAYS } from './overlays.ts';
+import { MARKS_SHIFT, ScreenColours } from './screen-colours.ts';
+
+/** In stops from diffuse white. The end bins also hold whatever lies beyond them. */
+export const HISTOGRAM = { from: -9, to: 3, binsPerStop: 6 };
+/** The chromaticity plot has this many cells for each unit of x and of y. */
+export const CHROMATICITY_CELLS = 128;
+/** Darker than this, a pixel's chromaticity is mostly rounding. */
+const DARKEST_PLOTTED = 2 ** -7;
+const COLOURS_AT_A_TIME = 8192;
+
+export interface Measurement {
+  pixels: number;
+  /** Pixels in each bin, for the red, green and blue of linear RIMM. */
+  histogram: [Uint32Array, Uint32Array, Uint32Array];
+  /** Pixels in each cell, in rows of rising y. */
+  chromaticities: Uint32Array;
+  marked: Record<OverlayName, number>;
+}
+
+function countColours({ image, origin, right, down, width, height }: FramedImage): Uint32Array {
+  const counts = new Uint32Array(colourCount(image));
+  const { indices } = image;
+  for (let y = 0; y < height; y++)
+    for (let x = 0, at = origin + y * down; x < width; x++, at += right) counts[indices[at]]++;
+  return counts;
+}
+
+/** Counts every pixel of a scan. The plots are of the scene, before any look. Yields so that it can be paused. */
+export function* measure(
+  framed: FramedImage,
+  treatment: Treatment,
+  encoding: EncodingName,
+): Generator<void, Measurement> {
+  const { from, to, binsPerStop } = HISTOGRAM;
+  const bins = (to - from) * binsPerStop;
+  const found: Measurement = {
+    pixels: framed.width * framed.height,
+    histogram: [new Uint32Array(bins), new Uint32Array(bins), new Uint32Array(bins)],
+    chromaticities: new Uint32Array(CHROMATICITY_CELLS ** 2),
+    marked: { clipped: 0, aboveWhite: 0, outsideSrgb: 0 },
+  };
+  const counts = countColours(framed);
+  const screen = new ScreenColours(framed.image, treatment, encoding);
+  const colour = newColour();
+  for (let index = 0; index < counts.length; index++) {
+    if (index % COLOURS_AT_A_TIME === 0) yield;
+    const pixels = counts[index];
+    if (pixels === 0) continue;
+    const marks = screen.fill(index) >> MARKS_SHIFT;
+    for (const name of OVERLAY_NAMES) if (marks & OVERLAYS[name].bit) found.marked[name] += pixels;
+
+    readColour(framed.image, index, colour);
+    tripleToScene(packTriple(colour[0], colour[1], colour[2]), TRANSFORMS[treatment.transform], colour);
+    for (let i = 0; i < 3; i++) {
+      const stops = Math.log2(Math.max(0, colour[i]));
+      found.histogram[i][clamp(Math.floor((stops - from) * binsPerStop), 0, bins - 1)] += pixels;
+    }
+    transformInPlace(RIMM_TO_XYZ, colour);
+    if (colour[1] < DARKEST_PLOTTED) continue;
+    const scale = CHROMATICITY_CELLS / (colour[0] + colour[1] + colour[2]);
+    const column = clamp(Math.floor(colour[0] * scale), 0, CHROMATICITY_CELLS - 1);
+    const row = clamp(Math.floor(colour[1] * scale), 0, CHROMATICITY_CELLS - 1);
+    found.chromaticities[row * CHROMATICITY_CELLS + column] += pixels;
+  }
+  return found;
+}

@@ -1,0 +1,50 @@
+import { addRotations, type Crop } from '../adjustments.ts';
+import type { Picture } from '../catalog.ts';
+import type { EncodingName } from '../colour/encodings.ts';
+import type { Rgb } from '../colour/matrix.ts';
+import { levelSize } from '../photocd/levels.ts';
+import { spoils } from '../photocd/source.ts';
+import { type Framing, orientBox, WHOLE } from './framing.ts';
+
+export interface Overlay {
+  bit: number;
+  colour: Rgb;
+  /** Its stripes run across this direction, so that it is not told from the others by colour alone. */
+  across: [x: number, y: number];
+}
+
+/** Where several apply, the first is drawn. */
+export const OVERLAYS = {
+  clipped: { bit: 1, colour: [255, 64, 64], across: [1, -1] },
+  aboveWhite: { bit: 2, colour: [255, 190, 40], across: [1, 1] },
+  outsideSrgb: { bit: 4, colour: [40, 220, 255], across: [1, 0] },
+} satisfies Record<string, Overlay>;
+
+export type OverlayName = keyof typeof OVERLAYS;
+export const OVERLAY_NAMES = Object.keys(OVERLAYS) as OverlayName[];
+
+export interface OverlayChoice {
+  shown: OverlayName[];
+  /** What `clipped` is about. */
+  encoding: EncodingName;
+}
+
+/** The damaged rows as parts of the picture as shown. They may reach beyond a crop. */
+export function damagedBands({ damage, header, level }: Picture, { rotate, mirror, crop }: Framing): Crop[] {
+  const orientation = { rotate: addRotations(header.rotation, rotate), mirror };
+  const frame = crop ?? WHOLE;
+  return damage
+    .filter((each) => spoils(each, level))
+    .flatMap((each) => {
+      const rows = levelSize(each.level).height;
+      return each.rows.map(([first, last]) =>
+        orientBox({ ...WHOLE, y: first / rows, height: (last + 1 - first) / rows }, orientation),
+      );
+    })
+    .map(({ x, y, width, height }) => ({
+      x: (x - frame.x) / frame.width,
+      y: (y - frame.y) / frame.height,
+      width: width / frame.width,
+      height: height / frame.height,
+    }));
+}

@@ -1,0 +1,64 @@
+// Fetches and decodes. This runs in loader workers, so that painting never waits behind it.
+import { explain, PacvaultError } from '../../../shared/errors.ts';
+import { decodePicture } from '../../../shared/photocd/image-pac.ts';
+import type { PictureSource } from '../../../shared/photocd/source.ts';
+import { toYccImage } from '../../../shared/pipeline/ycc-image.ts';
+import { spareBuffer } from '../../../shared/spare-buffers.ts';
+import { type DifferenceStatistics, mapDifference } from '../../../shared/viewing/difference.ts';
+import { frameImage } from '../../../shared/viewing/framed-image.ts';
+import { type IndexedImage, indexRaster, indexScan } from '../../../shared/viewing/indexed-image.ts';
+import { fetchSealed, request } from '../requests.ts';
+import { readDerivative } from './derivative.ts';
+import type { DifferenceOrigin, ExportOrigin, Origin, ScanOrigin } from './subject.ts';
+
+export interface Loaded extends IndexedImage {
+  /** Of a difference map. */
+  statistics?: DifferenceStatistics;
+}
+
+/** The levels of a picture are asked for one after another, so its bytes are kept until the next picture. */
+let latest: { version: string; source: PictureSource } | undefined;
+
+async function loadScan({ pictureId, version, level }: ScanOrigin): Promise<Loaded> {
+  if (latest?.version !== version)
+    latest = { version, source: await fetchSealed<PictureSource>(`viewing/sources/${pictureId}`) };
+  const { header, planes } = decodePicture(latest.source, level);
+  const image = toYccImage(planes, header.rotation);
+  const indexed = indexScan(image);
+  spareBuffer(image.triples.buffer);
+  return indexed;
+}
+
+async function loadExport({ pictureId, fileId, name, format, encoding }: ExportOrigin): Promise<Loaded> {
+  const bytes = new Uint8Array(await (await request(`viewing/exports/${pictureId}/${fileId}`)).arrayBuffer());
+  const { FORMATS } = await import('../../../shared/formats/formats.ts');
+  const { raster } = await FORMATS[format].decode(bytes).catch((error: unknown) => {
+    throw new PacvaultError('damaged', `${name} cannot be read back. ${explain(error)} Export it again.`);
+  });
+  return indexRaster(raster, encoding);
+}
+
+async function loadDifference({ sides, size }: DifferenceOrigin): Promise<Loaded> {
+  const [left, right] = sides;
+  const first = await load(left.origin);
+  const second =
+    JSON.stringify(left.origin) === JSON.stringify(right.origin) ? first : await load(right.origin);
+  return mapDifference(
+    { framed: frameImage(first, left.framing), treatment: left.treatment },
+    { framed: frameImage(second, right.framing), treatment: right.treatment },
+    size,
+  );
+}
+
+export async function load(origin: Origin): Promise<Loaded> {
+  switch (origin.kind) {
+    case 'scan':
+      return loadScan(origin);
+    case 'export':
+      return loadExport(origin);
+    case 'derivative':
+      return indexRaster(await readDerivative(origin.file), 'srgb');
+    case 'difference':
+      return loadDifference(origin);
+  }
+}
