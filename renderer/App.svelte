@@ -2,7 +2,8 @@
   import { onMount } from 'svelte';
   import JobTray from './jobs/JobTray.svelte';
   import Library from './library/Library.svelte';
-  import { handleKey } from './shell/keys.ts';
+  import DropZone from './shell/DropZone.svelte';
+  import { handleKey, notePointer } from './shell/keys.ts';
   import Notices from './shell/Notices.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { openDialogs } from './state/dialogs.svelte.ts';
@@ -11,16 +12,20 @@
   import { session } from './state/session.svelte.ts';
   import Welcome from './welcome/Welcome.svelte';
 
+  const collection = $derived(session.info?.collection);
+
   onMount(() => void attempt(() => session.refresh().then(() => jobs.follow())));
 </script>
 
-<svelte:window onkeydown={handleKey} />
+<svelte:window onkeydown={handleKey} onpointerdowncapture={notePointer} />
+<svelte:head><title>{collection ? `${collection.name} – Pacvault` : 'Pacvault'}</title></svelte:head>
 
 <div class="app">
   <TopBar />
-  {#if session.info?.collection}<Library />{:else if session.info}<Welcome />{/if}
+  {#if collection}{#key collection.folder}<Library />{/key}{:else if session.info}<Welcome />{/if}
   <JobTray />
 </div>
+<DropZone />
 <Notices />
 {#each openDialogs() as dialog (dialog)}<dialog.component {...dialog.props} />{/each}
 

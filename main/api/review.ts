@@ -1,14 +1,50 @@
 import { Hono } from 'hono';
+import { z } from 'zod';
 import { historyOf } from '../catalog/events.ts';
 import { getPicture } from '../catalog/pictures.ts';
+import { commonValues, unmatched } from '../catalog/selection.ts';
 import { thumbnailOf } from '../catalog/thumbnails.ts';
+import { checked } from './checked.ts';
 import type { Env } from './env.ts';
+import { inspectionRoutes } from './inspection.ts';
+import { preferenceRoutes } from './preferences.ts';
+import { adjustmentsSchema, querySchema } from './schemas.ts';
+
+const idsSchema = z.object({ ids: z.array(z.string()) });
+const adjustmentsInJson = z
+  .string()
+  .transform((text, context): unknown => {
+    try {
+      return JSON.parse(text);
+    } catch {
+      context.addIssue('The adjustments are not JSON.');
+    }
+  })
+  .pipe(adjustmentsSchema);
 
 export const reviewRoutes = new Hono<Env>()
-  // The page adds the checksum and the adjustments to this address, so what it gets never goes stale.
-  .get('/thumbnails/:id', async (c) => {
-    const { collection } = c.env.station;
-    const jpeg = await thumbnailOf(collection, getPicture(collection.db, c.req.param('id')));
-    return c.body(jpeg, 200, { 'Content-Type': 'image/jpeg', 'Cache-Control': 'private, max-age=86400' });
+  // The page names the adjustments, since it shows an edit before the catalogue has it.
+  .get(
+    '/thumbnails/:id',
+    checked('query', z.object({ adjustments: adjustmentsInJson.optional() })),
+    async (c) => {
+      const { collection } = c.env.station;
+      const picture = getPicture(collection.db, c.req.param('id'));
+      const { adjustments = picture.adjustments } = c.req.valid('query');
+      const { jpeg, isStandIn } = await thumbnailOf(collection, { ...picture, adjustments });
+      return c.body(jpeg, 200, {
+        'Content-Type': 'image/jpeg',
+        'Cache-Control': isStandIn ? 'no-store' : 'private, max-age=86400',
+      });
+    },
+  )
+  .get('/history/:id', (c) => c.json(historyOf(c.env.station.collection.db, c.req.param('id'))))
+  .post('/common', checked('json', idsSchema), (c) =>
+    c.json(commonValues(c.env.station.collection.db, c.req.valid('json').ids)),
+  )
+  .post('/unmatched', checked('json', idsSchema.extend({ query: querySchema })), (c) => {
+    const { query, ids } = c.req.valid('json');
+    return c.json(unmatched(c.env.station.collection.db, query, ids));
   })
-  .get('/history/:id', (c) => c.json(historyOf(c.env.station.collection.db, c.req.param('id'))));
+  .route('/samples', inspectionRoutes)
+  .route('/preferences', preferenceRoutes);

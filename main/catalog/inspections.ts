@@ -56,7 +56,13 @@ export function picturesOfSample(db: Database, sampleId: number): SampledPicture
 }
 
 /** A later verdict on the same picture of a sample replaces the earlier; the event log keeps both. */
-export function recordVerdict(db: Database, sampleId: number, pictureId: string, judgement: Judgement): void {
+export function recordVerdict(
+  db: Database,
+  sampleId: number,
+  pictureId: string,
+  judgement: Judgement,
+): Inspection {
+  const at = new Date().toISOString();
   const { verdict, defect, note, inspector } = judgement;
   db.transaction(() => {
     const { changes } = db
@@ -64,7 +70,7 @@ export function recordVerdict(db: Database, sampleId: number, pictureId: string,
         `UPDATE inspections SET verdict = ?, defect = ?, note = ?, inspector = ?, at = ?
          WHERE sample_id = ? AND picture_id = ?`,
       )
-      .run(verdict, defect, note, inspector, new Date().toISOString(), sampleId, pictureId);
+      .run(verdict, defect, note, inspector, at, sampleId, pictureId);
     if (changes === 0) throw new PacvaultError('not-found', 'That picture is not in this sample.');
     const finding = verdict === 'pass' ? 'passed' : `failed (${defect})`;
     recordEvent(db, {
@@ -75,6 +81,7 @@ export function recordVerdict(db: Database, sampleId: number, pictureId: string,
       discId: getPicture(db, pictureId).discId,
     });
   }).immediate();
+  return { pictureId, ...judgement, at };
 }
 
 /** Only the verdicts given, oldest first. A picture that was in several samples may have several. */

@@ -1,5 +1,5 @@
 // The cache is disposable: whatever is missing is made again from the original.
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type Adjustments, NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
 import type { Bytes } from '../../shared/bytes.ts';
@@ -30,21 +30,42 @@ export async function storeThumbnail(
   await rename(partial, path);
 }
 
-/** With the picture's adjustments, unless its original is offline and only the plain one is at hand. */
-export async function thumbnailOf(collection: Collection, picture: Picture): Promise<Bytes> {
+/** Each adjustment makes another thumbnail. The plain one stays, to stand in while the original is offline. */
+async function dropOtherLooks(
+  collection: Collection,
+  { sha256: checksum, adjustments }: Picture,
+): Promise<void> {
+  const kept = [NO_ADJUSTMENTS, adjustments].map((each) => pathOf(collection, checksum, each));
+  const folder = dirname(kept[0]);
+  for (const name of await readdir(folder))
+    if (name.startsWith(checksum) && name.endsWith('.jpg') && !kept.includes(join(folder, name)))
+      await rm(join(folder, name), { force: true });
+}
+
+export interface Thumbnail {
+  jpeg: Bytes;
+  /** It lacks the picture's adjustments, because the original is not at hand. */
+  isStandIn: boolean;
+}
+
+export async function thumbnailOf(collection: Collection, picture: Picture): Promise<Thumbnail> {
   const cached = (adjustments: Adjustments): Promise<Bytes | null> =>
     readFile(pathOf(collection, picture.sha256, adjustments)).then(
       (jpeg) => (jpeg.length > 0 ? jpeg : null),
       () => null,
     );
+  const found = await cached(picture.adjustments);
+  if (found) return { jpeg: found, isStandIn: false };
   try {
-    const found = await cached(picture.adjustments);
-    if (found) return found;
     const jpeg = await makeThumbnail(await readOriginal(collection, picture), picture.adjustments);
     // A cache that cannot be written only costs time.
-    await storeThumbnail(collection, picture.sha256, jpeg, picture.adjustments).catch(() => undefined);
-    return jpeg;
+    await storeThumbnail(collection, picture.sha256, jpeg, picture.adjustments)
+      .then(() => dropOtherLooks(collection, picture))
+      .catch(() => undefined);
+    return { jpeg, isStandIn: false };
   } catch (error) {
-    return (await cached(NO_ADJUSTMENTS)) ?? Promise.reject(error);
+    const plain = await cached(NO_ADJUSTMENTS);
+    if (!plain) throw error;
+    return { jpeg: plain, isStandIn: true };
   }
 }

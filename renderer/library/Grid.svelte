@@ -1,50 +1,28 @@
 <script lang="ts">
-  import { VList } from 'virtua/svelte';
-  import { library } from '../state/library.svelte.ts';
-  import { thumbnailUrl } from './thumbnail-url.ts';
+  import { layout } from './layout.svelte.ts';
+  import PictureList from './PictureList.svelte';
+  import { preferences } from './preferences.svelte.ts';
 
-  const CELL = 200;
+  /** Room for the caption and the badges, less what a cell that is not quite square saves. */
+  const [CAPTION, SHAPE] = [44, 0.8];
+
   let width = $state(0);
-  const columns = $derived(Math.max(1, Math.floor(width / CELL)));
-  const rows = $derived(Array.from({ length: Math.ceil((library.total ?? 0) / columns) }, (_, row) => row));
+  let height = $state(0);
+  const columns = $derived(Math.max(1, Math.round(width / preferences.thumbnailSize)));
+  const step = $derived(Math.round((width / columns) * SHAPE) + CAPTION);
+
+  $effect(() => {
+    layout.columns = columns;
+    layout.rows = Math.max(1, Math.floor(height / step));
+  });
 </script>
 
-<div class="grow" bind:clientWidth={width}>
-  <VList data={rows} itemSize={CELL}>
-    {#snippet children(row)}
-      <div class="cells" style:grid-template-columns="repeat({columns}, 1fr)">
-        {#each { length: columns }, column (column)}
-          {@const index = row * columns + column}
-          {@const picture = library.at(index)}
-          {#if picture}
-            <button
-              class="quiet"
-              aria-pressed={index === library.index}
-              onclick={() => library.goTo(index)}
-              ondblclick={() => (library.view = 'single')}
-            >
-              <img src={thumbnailUrl(picture)} alt="" />
-              {picture.file}
-            </button>
-          {/if}
-        {/each}
-      </div>
-    {/snippet}
-  </VList>
+<div class="grow" bind:clientWidth={width} bind:clientHeight={height}>
+  {#if width > 0}<PictureList label="Pictures" {step} {columns} />{/if}
 </div>
 
 <style>
-  .cells {
-    display: grid;
-    height: 200px;
-    padding: 4px;
-  }
-  button {
-    flex-direction: column;
-  }
-  img {
-    width: 170px;
-    height: 150px;
-    object-fit: contain;
+  div {
+    padding: 4px 2px 0 4px;
   }
 </style>

@@ -1,26 +1,53 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { library } from '../state/library.svelte.ts';
+  import { attempt } from '../state/notices.svelte.ts';
   import Viewer from '../viewer/Viewer.svelte';
+  import Filmstrip from './Filmstrip.svelte';
   import Grid from './Grid.svelte';
   import Inspector from './Inspector.svelte';
+  import NoPictures from './NoPictures.svelte';
+  import { loadPreferences } from './preferences.svelte.ts';
+  import Sidebar from './Sidebar.svelte';
+  import StatusBar from './StatusBar.svelte';
+
+  onMount(() => void attempt(loadPreferences));
 </script>
 
+<!-- The command line may have changed the collection while another window was in front. -->
+<svelte:window onfocus={() => library.refresh()} />
+
 <main>
-  {#if library.view === 'grid'}
-    <Grid />
-    <aside aria-label="Inspector"><Inspector /></aside>
-  {:else}
-    <Viewer />
-  {/if}
+  <div class="panes">
+    {#if library.view === 'grid'}
+      <Sidebar />
+      {#if library.total && !library.problem}<Grid />{:else}<NoPictures />{/if}
+      <aside aria-label="Inspector"><Inspector /></aside>
+    {:else if library.problem}
+      <NoPictures />
+    {:else}
+      <Viewer />
+    {/if}
+  </div>
+  {#if library.view !== 'grid'}<Filmstrip />{/if}
+  <StatusBar />
 </main>
 
 <style>
   main {
     display: flex;
+    flex-direction: column;
+  }
+  .panes {
+    display: flex;
+    flex: 1;
+    min-height: 0;
   }
   aside {
-    width: 300px;
-    overflow: auto;
+    flex: none;
+    width: clamp(300px, 18vw, 420px);
+    overflow: hidden auto;
+    border-left: 1px solid var(--line);
     background: var(--panel);
   }
 </style>

@@ -1,21 +1,173 @@
+import { tick } from 'svelte';
+import type { Flag } from '../../shared/catalog.ts';
+import { count } from '../../shared/words.ts';
 import type { Command } from '../state/commands.ts';
-import { library } from '../state/library.svelte.ts';
+import { library, type View } from '../state/library.svelte.ts';
+import { mark, move, selectAll, selectNone, toggleSelected, travel } from './actions.ts';
+import { layout } from './layout.svelte.ts';
+import { prefer, preferences, THUMBNAIL_SIZES } from './preferences.svelte.ts';
+
+const hasPictures = (): boolean => Boolean(library.total);
+const inGrid = (): boolean => hasPictures() && library.view === 'grid';
+
+const history = (direction: 'undo' | 'redo', name: string, order: number, keys: string[]): Command => ({
+  id: direction,
+  get label() {
+    return [name, library.edits[direction]].filter(Boolean).join(' ');
+  },
+  menu: 'Edit',
+  order,
+  keys,
+  enabled: () => library.edits[direction] !== null || library.saving > 0,
+  run: () => travel(direction, (news) => (layout.news = news)),
+});
+
+const view = (id: View, label: string, order: number, keys: string[]): Command => ({
+  id,
+  label,
+  menu: 'View',
+  order,
+  keys,
+  enabled: () => id === 'grid' || hasPictures(),
+  run: () => (library.view = id),
+});
+
+const flag = (value: Flag, label: string, order: number, key: string): Command => ({
+  id: `flag-${value}`,
+  label,
+  menu: 'Picture',
+  order,
+  keys: [key],
+  enabled: hasPictures,
+  run: () => mark({ flag: value }),
+});
+
+const stars = [0, 1, 2, 3, 4, 5].map((rating): Command => ({
+  id: `stars-${rating}`,
+  label: rating === 0 ? 'No stars' : count(rating, 'star'),
+  menu: 'Picture',
+  order: 20 + rating,
+  keys: [String(rating)],
+  enabled: hasPictures,
+  run: () => mark({ rating }),
+}));
+
+const resize = (id: string, label: string, order: number, keys: string[], steps: number): Command => ({
+  id,
+  label,
+  menu: 'View',
+  order,
+  keys,
+  enabled: inGrid,
+  run() {
+    const { min, max, step } = THUMBNAIL_SIZES;
+    prefer({ thumbnailSize: Math.max(min, Math.min(max, preferences.thumbnailSize + steps * step)) });
+  },
+});
+
+/** From the top or bottom row there is nowhere to go. */
+function byRow(index: number, direction: 1 | -1): number {
+  const row = Math.floor(index / layout.columns) + direction;
+  return row < 0 || row * layout.columns >= (library.total ?? 0) ? index : index + direction * layout.columns;
+}
+
+const MOVES: [
+  id: string,
+  label: string,
+  key: string,
+  to: (index: number) => number,
+  enabled: () => boolean,
+][] = [
+  ['previous', 'Previous picture', 'ArrowLeft', (index) => index - 1, hasPictures],
+  ['next', 'Next picture', 'ArrowRight', (index) => index + 1, hasPictures],
+  ['up', 'Up or down a row', 'ArrowUp', (index) => byRow(index, -1), inGrid],
+  ['down', 'Up or down a row', 'ArrowDown', (index) => byRow(index, 1), inGrid],
+  ['page-up', 'Up or down a screen', 'PageUp', (index) => index - layout.columns * layout.rows, inGrid],
+  ['page-down', 'Up or down a screen', 'PageDown', (index) => index + layout.columns * layout.rows, inGrid],
+  ['first', 'First picture', 'Home', () => 0, hasPictures],
+  ['last', 'Last picture', 'End', () => Infinity, hasPictures],
+];
+
+const moves = MOVES.map(([id, label, key, to, enabled]): Command => ({
+  id,
+  label,
+  keys: [key],
+  enabled,
+  run: () => move(to, library.view === 'grid' ? 'drop' : 'keep'),
+}));
+
+const selectingMoves = (modifier: string, label: string, selection: 'extend' | 'keep'): Command[] =>
+  MOVES.filter(([, , key]) => !key.startsWith('Page')).map(([id, , key, to]) => ({
+    id: `${id}-${selection}`,
+    label,
+    keys: [`${modifier}+${key}`],
+    enabled: inGrid,
+    run: () => move(to, selection),
+  }));
+
+async function search(): Promise<void> {
+  library.view = 'grid';
+  await tick();
+  const box = document.querySelector<HTMLInputElement>('#search');
+  box?.focus();
+  box?.select();
+}
 
 export const commands: Command[] = [
-  { id: 'grid', label: 'Grid', menu: 'View', order: 100, keys: ['G'], run: () => (library.view = 'grid') },
+  history('undo', 'Undo', 100, ['Mod+Z']),
+  history('redo', 'Redo', 101, ['Mod+Shift+Z', 'Mod+Y']),
   {
-    id: 'single',
-    label: 'Single picture',
-    menu: 'View',
-    order: 101,
-    keys: ['E'],
+    id: 'select-all',
+    label: 'Select all',
+    menu: 'Edit',
+    order: 200,
+    keys: ['Mod+A'],
+    enabled: hasPictures,
+    run: selectAll,
+  },
+  {
+    id: 'select-none',
+    label: 'Select none',
+    menu: 'Edit',
+    order: 201,
+    keys: ['Mod+D'],
+    enabled: hasPictures,
+    run: selectNone,
+  },
+  { id: 'search', label: 'Search', menu: 'Edit', order: 900, keys: ['Mod+F', '/'], run: search },
+  flag('picked', 'Pick', 10, 'P'),
+  flag('rejected', 'Reject', 11, 'X'),
+  flag('none', 'Clear the flag', 12, 'U'),
+  ...stars,
+  {
+    id: 'advance',
+    label: 'Advance after marking',
+    menu: 'Picture',
+    order: 30,
+    keys: ['Shift+A'],
+    checked: () => preferences.advance,
+    run: () => prefer({ advance: !preferences.advance }),
+  },
+  view('grid', 'Grid', 10, ['G']),
+  view('single', 'Single picture', 11, ['E']),
+  view('compare', 'Compare', 12, ['C']),
+  resize('larger-thumbnails', 'Larger thumbnails', 900, ['+', '='], 1),
+  resize('smaller-thumbnails', 'Smaller thumbnails', 901, ['-'], -1),
+  ...moves,
+  ...selectingMoves('Shift', 'Extend the selection', 'extend'),
+  ...selectingMoves('Mod', 'Move, keeping the selection', 'keep'),
+  {
+    id: 'toggle-selected',
+    label: 'Select or deselect',
+    keys: ['Space'],
+    enabled: inGrid,
+    run: () => toggleSelected(),
+  },
+  {
+    id: 'open-picture',
+    label: 'Open the picture',
+    keys: ['Enter'],
+    enabled: inGrid,
     run: () => (library.view = 'single'),
   },
-  {
-    id: 'previous',
-    label: 'Previous picture',
-    keys: ['ArrowLeft'],
-    run: () => library.goTo(library.index - 1),
-  },
-  { id: 'next', label: 'Next picture', keys: ['ArrowRight'], run: () => library.goTo(library.index + 1) },
 ];

@@ -1,31 +1,44 @@
 <script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
-  import { notices } from '../state/notices.svelte.ts';
+  import { dismiss, notices } from '../state/notices.svelte.ts';
+
+  /** Showing a popover afresh puts it above any dialog. */
+  function raise(popover: HTMLElement): void {
+    popover.togglePopover(false);
+    popover.togglePopover(notices.length > 0);
+  }
 </script>
 
-<div class="stack notices" role="alert">
-  {#each notices as notice, i (notice)}
-    <div class="row notice">
-      <p class="grow" class:problem={notice.isProblem}>{notice.text}</p>
-      <button class="quiet" aria-label="Dismiss" onclick={() => notices.splice(i, 1)}><X size={15} /></button>
+<div class="notices" popover="manual" {@attach raise}>
+  {#each notices as { text, isProblem } (text)}
+    <div class="row notice" role="alert">
+      {#if isProblem}<TriangleAlert size={16} class="problem" />{/if}
+      <p class="grow">{text}</p>
+      <button class="quiet icon" aria-label="Dismiss" onclick={() => dismiss(text)}><X size={15} /></button>
     </div>
   {/each}
 </div>
 
 <style>
   .notices {
-    position: fixed;
-    top: 52px;
-    left: 50%;
-    width: 520px;
-    translate: -50%;
-    z-index: 10;
+    inset: 48px 0 auto;
+    width: 540px;
+    padding: 0;
+    overflow: visible;
+    border: none;
+    background: none;
+    color: inherit;
   }
   .notice {
+    gap: 10px;
+    margin-top: 8px;
     padding: 8px 8px 8px 14px;
-    border-radius: var(--radius);
+    border: 1px solid #505050;
+    border-radius: 8px;
     background: var(--raised);
     box-shadow: 0 6px 24px #0008;
     white-space: pre-line;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -1,58 +1,99 @@
 <script lang="ts">
-  import { DropdownMenu } from 'bits-ui';
-  import { allCommands, isEnabled, MENUS, runCommand } from '../state/commands.ts';
+  import Columns2 from '@lucide/svelte/icons/columns-2';
+  import Image from '@lucide/svelte/icons/image';
+  import LayoutGrid from '@lucide/svelte/icons/layout-grid';
+  import { Menubar } from 'bits-ui';
+  import { MENUS, runCommand } from '../state/commands.ts';
+  import { library } from '../state/library.svelte.ts';
   import { session } from '../state/session.svelte.ts';
+  import MenuItems from './MenuItems.svelte';
 
-  const menus = MENUS.map((name) => ({
-    name,
-    commands: allCommands().filter(({ menu }) => menu === name),
-  })).filter(({ commands }) => commands.length > 0);
+  const VIEWS = [
+    { view: 'grid', label: 'Grid', key: 'G', Icon: LayoutGrid },
+    { view: 'single', label: 'Single', key: 'E', Icon: Image },
+    { view: 'compare', label: 'Compare', key: 'C', Icon: Columns2 },
+  ];
+
+  const collection = $derived(session.info?.collection);
+  let escaped = false;
+
+  /** Only Escape returns to the menu bar. After a command, the arrows are for the pictures again. */
+  function onCloseAutoFocus(event: Event): void {
+    if (!escaped) event.preventDefault();
+    escaped = false;
+  }
 </script>
 
-<header class="row">
-  {#each menus as { name, commands } (name)}
-    <DropdownMenu.Root>
-      <DropdownMenu.Trigger class="quiet">{name}</DropdownMenu.Trigger>
-      <DropdownMenu.Content class="menu" align="start">
-        {#each commands as command (command.id)}
-          <DropdownMenu.Item disabled={!isEnabled(command)} onSelect={() => runCommand(command.id)}>
-            {command.label}
-          </DropdownMenu.Item>
+<header>
+  <Menubar.Root class="menus" aria-label="Menus">
+    {#each MENUS as menu (menu)}
+      <Menubar.Menu>
+        <Menubar.Trigger class="quiet">{menu}</Menubar.Trigger>
+        <Menubar.Portal>
+          <Menubar.Content
+            class="menu"
+            align="start"
+            sideOffset={4}
+            onEscapeKeydown={() => (escaped = true)}
+            {onCloseAutoFocus}
+          >
+            <MenuItems {menu} />
+          </Menubar.Content>
+        </Menubar.Portal>
+      </Menubar.Menu>
+    {/each}
+  </Menubar.Root>
+  <h1 class="line" title={collection?.folder}>{collection?.name ?? 'Pacvault'}</h1>
+  {#if collection}
+    <div class="row actions">
+      <div class="segments">
+        {#each VIEWS as { view, label, key, Icon } (view)}
+          <button
+            class="quiet"
+            title="{label} ({key})"
+            aria-pressed={library.view === view}
+            disabled={view !== 'grid' && !library.total}
+            onclick={() => runCommand(view)}
+          >
+            <Icon size={14} />
+            {label}
+          </button>
         {/each}
-      </DropdownMenu.Content>
-    </DropdownMenu.Root>
-  {/each}
-  <h1 class="grow">{session.info?.collection?.name ?? 'Pacvault'}</h1>
-  {#if session.info?.collection}
-    <button onclick={() => runCommand('import')}>Import…</button>
-    <button class="primary" onclick={() => runCommand('export')}>Export…</button>
+      </div>
+      <button onclick={() => runCommand('import')}>Import…</button>
+      <button class="primary" onclick={() => runCommand('export')}>Export…</button>
+    </div>
   {/if}
 </header>
 
 <style>
   header {
-    padding: 6px 10px;
+    display: grid;
+    grid-template-columns: 1fr minmax(0, auto) 1fr;
+    align-items: center;
+    gap: 16px;
+    height: 44px;
+    padding: 0 10px 0 6px;
     border-bottom: 1px solid var(--line);
     background: var(--panel);
   }
-  h1 {
-    font-size: inherit;
-    text-align: center;
+  header :global(.menus) {
+    display: flex;
   }
-  header :global(.menu) {
-    z-index: 20;
-    padding: 4px;
-    border-radius: var(--radius);
-    background: var(--raised);
+  header :global(.menus button) {
+    padding-inline: 10px;
   }
-  header :global([role='menuitem']) {
-    padding: 5px 12px;
-    cursor: default;
-  }
-  header :global([data-highlighted]) {
+  header :global(.menus button.quiet[data-state='open']) {
     background: var(--hover);
   }
-  header :global([data-disabled]) {
-    opacity: 0.45;
+  h1 {
+    font-size: inherit;
+    font-weight: 600;
+  }
+  .actions {
+    justify-content: flex-end;
+  }
+  .segments {
+    margin-right: 8px;
   }
 </style>

@@ -11,11 +11,13 @@ export interface Command {
   menu?: (typeof MENUS)[number];
   /** Its place in the menu. A line parts each hundred from the next. */
   order?: number;
-  /** Such as `P`, `ArrowLeft` or `Mod+Shift+Z`, where Mod is Ctrl, or ⌘ on a Mac. */
+  /** Such as `P`, `ArrowLeft`, `Mod+Shift+Z` or `Space`, where Mod is Ctrl, or ⌘ on a Mac. */
   keys?: string[];
   /** Offered also while no collection is open. */
   always?: boolean;
   enabled?(): boolean;
+  /** For a switch: whether it is on. */
+  checked?(): boolean;
   run(): unknown;
 }
 

@@ -1,103 +1,229 @@
 // The pictures that match the present query, fetched a page at a time, and what the curator is doing with them.
-import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+// An edit shows at once. Saves and fetches then take turns in one queue, so no answer overtakes another.
+import { tick } from 'svelte';
 import type { PictureEdit } from '../../main/catalog/edits.ts';
-import type { Facets, Picture, PictureQuery, Scope, UndoState } from '../../shared/catalog.ts';
+import type {
+  DiscDescription,
+  Facets,
+  Picture,
+  PictureQuery,
+  Scope,
+  UndoState,
+} from '../../shared/catalog.ts';
+import { explain } from '../../shared/errors.ts';
 import { api, call } from './api.ts';
-import { attempt } from './notices.svelte.ts';
+import { Matches, pageOf } from './library-matches.ts';
+import { Selection } from './library-selection.svelte.ts';
 
-const PAGE = 100;
-const PAGES_KEPT = 8;
 const NO_FACETS: Facets = { discs: [], films: [], scanners: [], levels: [] };
+const NO_EDITS: UndoState = { undo: null, redo: null };
+/** A request this small can be finished by the browser after the window has closed. */
+const KEEPALIVE_BYTES = 16_000;
 
 export type View = 'grid' | 'single' | 'compare';
 
 class Library {
   view = $state<View>('grid');
   query = $state.raw<PictureQuery>({});
-  /** How many pictures match; null while that is first being found out. */
-  total = $state<number | null>(null);
   facets = $state.raw(NO_FACETS);
-  edits = $state.raw<UndoState>({ undo: null, redo: null });
+  edits = $state.raw(NO_EDITS);
   /** The current picture's place among the matches. */
   index = $state(0);
-  /** Ids. When it is empty, actions are for the current picture. */
-  readonly selection = new SvelteSet<string>();
-  readonly #pages = new SvelteMap<number, Picture[]>();
-  /** The pages asked for, the most recent last. */
-  #wanted: number[] = [];
-  #generation = 0;
+  /** Grows whenever the current picture should be scrolled into view. */
+  moves = $state(0);
+  /** Grows whenever the catalogue has been read afresh. */
+  revision = $state(0);
+  /** How many saves are still to be made. */
+  saving = $state(0);
+  /** Why the pictures could not be fetched, or ''. */
+  problem = $state('');
+  /** When it is empty, actions are for the current picture. */
+  readonly selection = new Selection();
 
-  get current(): Picture | undefined {
-    return this.at(this.index);
-  }
+  #matches = $state.raw(new Matches(this.query));
+  /** The pages looked at since `#matches` was last fetched, the most recent last. */
+  #onShow: number[] = [];
+  #unsaved: { ids: string[]; edit: PictureEdit }[] = [];
+  #stale = { pictures: false, facets: false };
+  #queue: Promise<unknown> = Promise.resolve();
+  #nextFetch: Promise<void> | null = null;
+
+  /** How many pictures match; null while that is first being found out. */
+  readonly total = $derived(this.#matches.total);
+  readonly current = $derived(this.at(this.index));
 
   /** The selection, or failing that the current picture. */
-  get scope(): Scope {
+  get scope(): { ids: string[] } {
     return { ids: this.selection.size > 0 ? [...this.selection] : this.current ? [this.current.id] : [] };
   }
 
   /** Undefined until its page has come, which this asks for. */
   at(index: number): Picture | undefined {
     if (index < 0 || index >= (this.total ?? 0)) return undefined;
-    const page = Math.floor(index / PAGE);
-    if (!this.#wanted.includes(page)) void attempt(() => this.#load(page));
-    return this.#pages.get(page)?.[index % PAGE];
+    const page = pageOf(index);
+    if (this.#onShow.at(-1) !== page) this.#onShow = [...this.#onShow.filter((each) => each !== page), page];
+    if (!this.#matches.holds(page) && !this.problem) void this.#fetchSoon();
+    return this.#matches.at(index);
   }
 
   goTo(index: number): void {
-    this.index = Math.max(0, Math.min((this.total ?? 0) - 1, index));
+    this.index = this.#matches.clamp(index);
+    this.moves++;
+  }
+
+  /** Resolves once the current picture is known, or cannot be. */
+  async arrive(): Promise<void> {
+    while (!this.current && this.total && !this.problem) await this.#fetchSoon();
   }
 
   async setQuery(query: PictureQuery): Promise<void> {
     this.query = query;
-    this.index = 0;
     this.selection.clear();
-    this.#wanted = [];
-    await this.refresh();
+    this.#stale.pictures = true;
+    await this.#fetchSoon();
   }
 
   /** Fetches again whatever is on show. Call after anything that changes the catalogue. */
   async refresh(): Promise<void> {
-    this.#generation++;
-    const pages = this.#wanted.length > 0 ? this.#wanted : [0];
-    [this.facets, this.edits] = await Promise.all([
-      call(api.pictures.facets.$get()),
-      call(api.pictures.edits.$get()),
-      ...pages.map((page) => this.#load(page)),
-    ]);
-    this.goTo(this.index);
+    this.#stale = { pictures: true, facets: true };
+    await this.#fetchSoon();
   }
 
   /** Saves at once, as one step of undo. `label` finishes the words "Undo …". */
-  async edit(label: string, edit: PictureEdit, scope = this.scope): Promise<void> {
-    await call(api.pictures.edit.$post({ json: { label, scope, edit } }));
-    await this.refresh();
+  async edit(label: string, edit: PictureEdit, scope: Scope = this.scope): Promise<void> {
+    const unsaved = { ids: 'ids' in scope ? scope.ids : [], edit };
+    this.#unsaved.push(unsaved);
+    this.#matches = this.#matches.edited(unsaved.ids, edit);
+    const json = { label, scope, edit };
+    const keepalive = unsaved.ids.length < 100 && JSON.stringify(json).length < KEEPALIVE_BYTES;
+    await this.#save({ facets: false }, () =>
+      call(api.pictures.edit.$post({ json }, { init: { keepalive } })).finally(() => this.#unsaved.shift()),
+    );
   }
 
-  async travel(direction: keyof UndoState): Promise<void> {
-    await call(api.pictures.edits.$post({ json: { direction } }));
-    await this.refresh();
+  async editDisc(id: number, edit: Partial<DiscDescription>): Promise<void> {
+    await this.#save({ facets: true }, () =>
+      call(api.pictures['edit-disc'].$post({ json: { id, edit } }, { init: { keepalive: true } })),
+    );
+  }
+
+  /** Resolves with the name of the edit that was undone or redone, if there was one. */
+  async travel(direction: keyof UndoState): Promise<string | null> {
+    let label = null;
+    await this.#save({ facets: true }, () => {
+      label = this.edits[direction];
+      return call(api.pictures.edits.$post({ json: { direction } }));
+    });
+    return label;
   }
 
   /** For another collection. */
   reset(): void {
-    this.#generation++;
-    this.#wanted = [];
-    this.#pages.clear();
+    Object.assign(this, {
+      view: 'grid',
+      query: {},
+      facets: NO_FACETS,
+      edits: NO_EDITS,
+      index: 0,
+      problem: '',
+    });
+    this.#matches = new Matches(this.query);
+    this.#onShow = [];
+    this.#stale = { pictures: false, facets: false };
     this.selection.clear();
-    Object.assign(this, { view: 'grid', query: {}, total: null, facets: NO_FACETS, index: 0 });
   }
 
-  async #load(page: number): Promise<void> {
-    const generation = this.#generation;
-    this.#wanted = [...this.#wanted.filter((each) => each !== page), page].slice(-PAGES_KEPT);
-    const { total, pictures } = await call(
-      api.pictures.page.$post({ json: { query: this.query, offset: page * PAGE, limit: PAGE } }),
-    );
-    if (generation !== this.#generation) return;
-    this.total = total;
-    this.#pages.set(page, pictures);
-    for (const held of this.#pages.keys()) if (!this.#wanted.includes(held)) this.#pages.delete(held);
+  #enqueue(task: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(task);
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
+
+  /** After a refusal too the pictures are fetched again, so that the window never shows what was not saved. */
+  async #save({ facets }: { facets: boolean }, request: () => Promise<UndoState>): Promise<void> {
+    this.saving++;
+    try {
+      await this.#enqueue(async () => {
+        this.#stale = { pictures: true, facets: this.#stale.facets || facets };
+        this.edits = await request();
+      });
+    } finally {
+      this.saving--;
+      await this.#fetchSoon();
+    }
+  }
+
+  /** All who ask before its turn comes share one fetch. */
+  #fetchSoon(): Promise<void> {
+    return (this.#nextFetch ??= this.#enqueue(async () => {
+      this.#nextFetch = null;
+      const { query } = this;
+      const stale = this.#stale;
+      this.#stale = { pictures: false, facets: false };
+      try {
+        if (stale.facets)
+          [this.facets, this.edits] = await Promise.all([
+            call(api.pictures.facets.$get()),
+            call(api.pictures.edits.$get()),
+          ]);
+        await (stale.pictures ? this.#reload(query) : this.#extend());
+        this.problem = '';
+      } catch (error) {
+        if (query === this.query) this.problem = explain(error);
+      }
+      // The views now say again which pages they show.
+      await tick();
+    }));
+  }
+
+  /** One page at a time, the last asked for, so that dragging the scroll bar does not fetch all that it passes. */
+  async #extend(): Promise<void> {
+    const { query, total } = this.#matches;
+    const page = [...this.#onShow, pageOf(this.index)].findLast((each) => !this.#matches.holds(each));
+    if (page === undefined || total === null) return;
+    const extended = await this.#matches.including(page);
+    if (query !== this.query) return;
+    // A job or the command line has changed the catalogue, so the pages held no longer join up.
+    if (extended.total !== total) return this.#reload(query);
+    this.#show(extended.keeping([...this.#onShow, page, pageOf(this.index)]));
+  }
+
+  async #reload(query: PictureQuery): Promise<void> {
+    const before = this.#matches.query;
+    const isNew = query !== before;
+    const isReordered = query.sort !== before.sort || query.descending !== before.descending;
+    let matches = new Matches(query);
+    for (const page of isNew || this.#onShow.length === 0 ? [0] : this.#onShow)
+      matches = await matches.including(page);
+    await this.#dropHiddenSelection(matches);
+
+    // Keep to the current picture, even if the curator moves on meanwhile. If it has gone, its neighbour steps in.
+    let from: number, index: number;
+    do {
+      from = this.index;
+      const found = this.current && !isReordered ? await matches.indexOf(this.current.id) : null;
+      index = matches.clamp(found ?? (isNew ? 0 : from));
+      matches = await matches.including(pageOf(index));
+    } while (from !== this.index);
+
+    if (query !== this.query) return;
+    this.#show(matches);
+    this.index = index;
+    this.revision++;
+    if (isNew) this.moves++;
+    if (matches.total === 0) this.view = 'grid';
+  }
+
+  /** An edit must never reach a picture that the filters hide. */
+  async #dropHiddenSelection({ query, pictures }: Matches): Promise<void> {
+    const { selection } = this;
+    if (pictures.filter(({ id }) => selection.has(id)).length === selection.size) return;
+    selection.delete(await call(api.review.unmatched.$post({ json: { query, ids: [...selection] } })));
+  }
+
+  #show(matches: Matches): void {
+    this.#matches = this.#unsaved.reduce((shown, { ids, edit }) => shown.edited(ids, edit), matches);
+    this.#onShow = [];
   }
 }
 

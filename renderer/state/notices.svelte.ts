@@ -5,10 +5,21 @@ export interface Notice {
   isProblem: boolean;
 }
 
+/** Time to notice it, then to read each character at leisure. */
+const [GLANCE_MS, CHARACTER_MS] = [8000, 80];
+
 export const notices = $state<Notice[]>([]);
 
+export function dismiss(text: string): void {
+  const at = notices.findIndex((notice) => notice.text === text);
+  if (at >= 0) notices.splice(at, 1);
+}
+
+/** A problem stays until it is dismissed; other news goes by itself. */
 export function notify(text: string, isProblem = false): void {
-  if (!notices.some((notice) => notice.text === text)) notices.push({ text, isProblem });
+  if (notices.some((notice) => notice.text === text)) return;
+  notices.push({ text, isProblem });
+  if (!isProblem) setTimeout(() => dismiss(text), GLANCE_MS + text.length * CHARACTER_MS);
 }
 
 /** Runs something that the user asked for, and shows why if it fails. Resolves with whether it worked. */

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { showModal } from './show-modal.ts';
 
   interface Props {
     title: string;
@@ -16,19 +17,13 @@
   const { title, close, width = 520, onsubmit, children, actions }: Props = $props();
   const titleId = $props.id();
 
-  function show(dialog: HTMLDialogElement): () => void {
-    const opener = document.activeElement;
-    dialog.showModal();
-    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.isConnected && opener.focus());
-  }
-
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     onsubmit?.();
   }
 </script>
 
-<dialog {@attach show} aria-labelledby={titleId} style:width="{width}px" onclose={() => close()}>
+<dialog {@attach showModal} aria-labelledby={titleId} style:width="{width}px" onclose={() => close()}>
   <form onsubmit={submit}>
     <h2 id={titleId}>{title}</h2>
     <div class="stack body">{@render children()}</div>

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import ImageOff from '@lucide/svelte/icons/image-off';
+  import type { Picture } from '../../shared/catalog.ts';
+  import { library } from '../state/library.svelte.ts';
+  import Badges from './Badges.svelte';
+  import { thumbnailUrl } from './thumbnail-url.ts';
+
+  interface Props {
+    /** Undefined while it is on its way. */
+    picture: Picture | undefined;
+    current: boolean;
+    selected: boolean;
+    /** For the filmstrip: no caption. */
+    small?: boolean;
+  }
+
+  const { picture, current, selected, small = false }: Props = $props();
+  const url = $derived(picture && thumbnailUrl(picture));
+  let failedUrl = $state('');
+</script>
+
+<div class="cell" class:current class:selected class:small>
+  {#if picture}
+    {@const name = picture.title || picture.identifier}
+    <div class="frame" class:rejected={picture.flag === 'rejected'} title={small ? picture.file : undefined}>
+      {#if url === failedUrl}
+        <span class="muted" role="img" aria-label="No thumbnail of {picture.file}">
+          <ImageOff size={24} />
+        </span>
+      {:else}
+        {#key picture.id}
+          <img
+            src={url}
+            alt={small ? picture.file : ''}
+            decoding="async"
+            draggable="false"
+            onerror={() => (failedUrl = url ?? '')}
+          />
+        {/key}
+      {/if}
+    </div>
+    {#if selected && library.selection.size > 0}<span class="tick">
+        <Check size={12} strokeWidth={3} />
+      </span>{/if}
+    {#if !small}<p class="line" title={name || undefined}>
+        {picture.file} <span class="muted">{name}</span>
+      </p>{/if}
+    <Badges {picture} />
+  {:else}
+    <span class="frame" role="img" aria-label="Loading"></span>
+  {/if}
+</div>
+
+<style>
+  .cell {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    height: calc(100% - 6px);
+    margin: 3px;
+    padding: 8px 8px 4px;
+    border-radius: var(--radius);
+    background: var(--panel);
+    font-size: 12px;
+    contain: strict;
+  }
+  .small {
+    padding: 5px 5px 0;
+  }
+  .cell:hover {
+    background: #313131;
+  }
+  .cell.selected {
+    background: #424242;
+  }
+  .current {
+    box-shadow: inset 0 0 0 2px #d6d6d6;
+  }
+  .frame {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    place-items: center;
+    min-height: 0;
+  }
+  img {
+    width: 100%;
+    height: 100%;
+    object-fit: contain;
+  }
+  .rejected {
+    opacity: 0.35;
+  }
+  p {
+    flex: none;
+    margin-top: 5px;
+  }
+  .tick {
+    position: absolute;
+    inset: 5px auto auto 5px;
+    display: flex;
+    padding: 2px;
+    border-radius: 50%;
+    background: var(--text);
+    color: var(--ground);
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import Disc3 from '@lucide/svelte/icons/disc-3';
+  import Images from '@lucide/svelte/icons/images';
+  import { figure } from '../../shared/words.ts';
+  import { library } from '../state/library.svelte.ts';
+  import VirtualList from '../widgets/VirtualList.svelte';
+  import { narrow } from './filters.ts';
+
+  /** With more discs than this, the list gets a box to find one by. */
+  const FEW = 12;
+
+  let wanted = $state('');
+  const { discs } = $derived(library.facets);
+  const rows = $derived([
+    { id: undefined, label: 'All pictures', pictures: discs.reduce((sum, disc) => sum + disc.pictures, 0) },
+    ...discs.filter(
+      ({ id, label, box }) =>
+        id === library.query.discId || `${label} ${box}`.toLowerCase().includes(wanted.trim().toLowerCase()),
+    ),
+  ]);
+  const current = $derived(rows.findIndex(({ id }) => id === library.query.discId));
+</script>
+
+<section>
+  <h3>Discs</h3>
+  {#if discs.length > FEW}
+    <input type="search" aria-label="Find a disc" placeholder="Find by label or box" bind:value={wanted} />
+  {/if}
+  <div>
+    <VirtualList
+      label="Discs"
+      count={rows.length}
+      {current}
+      step={28}
+      onpick={(index) => narrow({ discId: rows[index].id })}
+    >
+      {#snippet cell(index)}
+        {@const row = rows[index]}
+        {#if index === 0}<Images size={15} />{:else}<Disc3 size={15} />{/if}
+        <span class="grow line" title={row?.label}>{row?.label}</span>
+        <span class="muted">{figure(row?.pictures ?? 0)}</span>
+      {/snippet}
+    </VirtualList>
+  </div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 6px;
+  }
+  div {
+    flex: 1 0 112px;
+  }
+</style>

@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { levelLabel, rank } from '../../shared/photocd/levels.ts';
+  import { library } from '../state/library.svelte.ts';
+  import Choice from './Choice.svelte';
+  import { clearFilters, isFiltered, narrow } from './filters.ts';
+
+  const { query, facets } = $derived(library);
+  const levels = $derived(facets.levels.toSorted((a, b) => rank(a) - rank(b)));
+  const filtersByScan = $derived(
+    Boolean(query.film ?? query.scanner ?? query.level ?? query.scannedFrom ?? query.scannedTo),
+  );
+  let opened = $state(false);
+
+  const either = (yes: string, no: string): [string, boolean][] => [
+    [yes, true],
+    [no, false],
+  ];
+  const themselves = (values: string[]): [string, string][] => values.map((value) => [value, value]);
+</script>
+
+{#snippet day(label: string, name: 'scannedFrom' | 'scannedTo')}
+  <label class="muted" for={name}>{label}</label>
+  <input
+    id={name}
+    type="date"
+    max="9999-12-31"
+    value={query[name] ?? ''}
+    onchange={({ currentTarget }) => narrow({ [name]: currentTarget.value || undefined })}
+  />
+{/snippet}
+
+<section>
+  <div class="row head">
+    <h3 class="grow">Filters</h3>
+    {#if isFiltered()}<button class="quiet" aria-label="Clear the filters" onclick={clearFilters}>
+        Clear
+      </button>{/if}
+  </div>
+  <Choice
+    label="Flag"
+    name="flags"
+    options={[
+      ['Picked', ['picked']],
+      ['Unflagged', ['none']],
+      ['Not rejected', ['picked', 'none']],
+      ['Rejected', ['rejected']],
+    ]}
+  />
+  <Choice
+    label="Stars"
+    name="minRating"
+    options={[1, 2, 3, 4, 5].map((n) => [n < 5 ? `${n} or more` : '5', n])}
+  />
+  <Choice label="Damage" name="damaged" options={either('Damaged', 'Sound')} />
+  <Choice label="Clipping" name="clipped" options={either('Clips in RIMM', 'Does not clip')} />
+  <Choice label="Exported" name="exported" options={either('Yes', 'Not yet')} />
+  {#if opened || filtersByScan}
+    <Choice label="Film" name="film" options={themselves(facets.films)} />
+    <Choice label="Scanner" name="scanner" options={themselves(facets.scanners)} />
+    <Choice label="Level" name="level" options={levels.map((level) => [levelLabel(level), level])} />
+    {@render day('Scanned from', 'scannedFrom')}
+    {@render day('Scanned until', 'scannedTo')}
+  {/if}
+  <button
+    class="quiet more"
+    disabled={filtersByScan}
+    aria-expanded={opened || filtersByScan}
+    onclick={() => (opened = !opened)}
+  >
+    {opened || filtersByScan ? 'Fewer filters' : 'More filters'}
+  </button>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: 64px minmax(0, 1fr);
+    align-items: center;
+    gap: 5px 8px;
+    padding-top: 6px;
+    border-top: 1px solid var(--line);
+  }
+  label {
+    line-height: 1.1;
+  }
+  .head,
+  .more {
+    grid-column: span 2;
+    min-height: 28px;
+  }
+  .more {
+    color: var(--muted);
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import Descending from '@lucide/svelte/icons/arrow-down-wide-narrow';
+  import Ascending from '@lucide/svelte/icons/arrow-up-narrow-wide';
+  import LayoutGrid from '@lucide/svelte/icons/layout-grid';
+  import { SORT_KEYS, type SortKey } from '../../shared/catalog.ts';
+  import { count, figure } from '../../shared/words.ts';
+  import { library } from '../state/library.svelte.ts';
+  import { isFiltered, narrow } from './filters.ts';
+  import { layout } from './layout.svelte.ts';
+  import { prefer, preferences, THUMBNAIL_SIZES } from './preferences.svelte.ts';
+
+  const NEWS_MS = 6000;
+  const SORTS: Record<SortKey, string> = {
+    disc: 'Disc order',
+    identifier: 'Identifier',
+    title: 'Title',
+    flag: 'Flag',
+    rating: 'Stars',
+    film: 'Film',
+    scanner: 'Scanner',
+    scanned: 'Scan date',
+    level: 'Level',
+    damage: 'Damage',
+    clipping: 'Clipping',
+    exported: 'Export date',
+  };
+
+  const { query, total, selection, view } = $derived(library);
+  const summary = $derived(
+    [
+      view === 'grid'
+        ? count(total ?? 0, 'picture')
+        : `${figure(library.index + 1)} of ${figure(total ?? 0)}`,
+      isFiltered() && 'filtered',
+      selection.size > 0 && `${figure(selection.size)} selected`,
+    ]
+      .filter(Boolean)
+      .join(' · '),
+  );
+
+  $effect(() => {
+    if (!layout.news) return;
+    const timer = setTimeout(() => (layout.news = ''), NEWS_MS);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<div class="row bar">
+  <span class="muted" aria-live="polite">{total === null ? '' : summary}</span>
+  <span class="grow line" aria-live="polite">{layout.news}</span>
+  <label class="row muted">
+    <input
+      type="checkbox"
+      checked={preferences.advance}
+      onchange={({ currentTarget }) => prefer({ advance: currentTarget.checked })}
+    />
+    Advance after marking
+  </label>
+  {#if view === 'grid'}
+    <div class="row">
+      <label class="muted" for="sort">Sort by</label>
+      <select
+        id="sort"
+        value={query.sort ?? 'disc'}
+        onchange={({ currentTarget }) => narrow({ sort: currentTarget.value as SortKey })}
+      >
+        {#each SORT_KEYS as key (key)}<option value={key}>{SORTS[key]}</option>{/each}
+      </select>
+      <button
+        class="quiet icon"
+        aria-label="Reverse the order"
+        title="Reverse the order"
+        aria-pressed={Boolean(query.descending)}
+        onclick={() => narrow({ descending: !query.descending })}
+      >
+        {#if query.descending}<Descending size={16} />{:else}<Ascending size={16} />{/if}
+      </button>
+    </div>
+    <div class="row muted">
+      <LayoutGrid size={14} />
+      <input
+        type="range"
+        aria-label="Thumbnail size"
+        {...THUMBNAIL_SIZES}
+        bind:value={preferences.thumbnailSize}
+        onchange={() => prefer({})}
+        onpointerup={({ currentTarget }) => currentTarget.blur()}
+      />
+    </div>
+  {/if}
+</div>
+
+<style>
+  .bar {
+    flex: none;
+    gap: 20px;
+    height: 36px;
+    padding: 0 12px;
+    border-top: 1px solid var(--line);
+    background: var(--panel);
+    font-size: 12px;
+    white-space: nowrap;
+  }
+  label {
+    gap: 4px;
+  }
+  [type='range'] {
+    width: 110px;
+    accent-color: var(--muted);
+  }
+</style>

@@ -1,0 +1,92 @@
+// What keys and clicks do to the pictures.
+import type { Editable } from '../../shared/catalog.ts';
+import { count } from '../../shared/words.ts';
+import { api, call } from '../state/api.ts';
+import { library } from '../state/library.svelte.ts';
+import { attempt } from '../state/notices.svelte.ts';
+import { preferences } from './preferences.svelte.ts';
+
+/** Few enough to be taken in without a pause that shows. */
+const IDS_AT_ONCE = 25_000;
+
+export type Mark = Pick<Editable, 'flag'> | Pick<Editable, 'rating'>;
+
+let turn: Promise<unknown> = Promise.resolve();
+/** Where the range that is being selected starts. */
+let anchor = 0;
+
+/** Keys can come faster than pictures. Each waits for those before it, and for the picture that they led to. */
+function inTurn(action: () => unknown): void {
+  turn = turn.then(() => attempt(() => library.arrive().then(action)));
+}
+
+async function selectRange(from: number, to: number): Promise<void> {
+  const { query, selection } = library;
+  const [first, end] = [Math.min(from, to), Math.max(from, to) + 1];
+  for (let offset = first; offset < end; offset += IDS_AT_ONCE) {
+    const limit = Math.min(IDS_AT_ONCE, end - offset);
+    const ids = await call(api.pictures.ids.$post({ json: { query, offset, limit } }));
+    if (query !== library.query) return;
+    if (offset === first) selection.clear();
+    selection.add(ids);
+  }
+}
+
+/** Whether marks and descriptions go to the selection. Outside the grid they are for the one picture on show. */
+export function actsOnSelection(): boolean {
+  const { view, selection, current } = library;
+  return view === 'grid' && selection.size > (current && selection.has(current.id) ? 1 : 0);
+}
+
+/** `to` gives the new place from the present one. */
+export function move(to: (index: number) => number, selection: 'drop' | 'keep' | 'extend'): void {
+  inTurn(async () => {
+    if (library.selection.size === 0) anchor = library.index;
+    library.goTo(to(library.index));
+    if (selection === 'extend') return selectRange(anchor, library.index);
+    anchor = library.index;
+    if (selection === 'drop') library.selection.clear();
+  });
+}
+
+/** Adds a picture to the selection, or takes it out. With none selected, the current picture counts as one. */
+export function toggleSelected(index?: number): void {
+  inTurn(() => {
+    const { selection, current } = library;
+    const picture = index === undefined ? current : library.at(index);
+    if (!picture || !current) return;
+    if (selection.has(picture.id)) return selection.delete([picture.id]);
+    selection.add(selection.size === 0 ? [current.id, picture.id] : [picture.id]);
+    library.goTo((anchor = index ?? library.index));
+  });
+}
+
+export const selectAll = (): void => inTurn(() => selectRange(0, (library.total ?? 1) - 1));
+export const selectNone = (): void => inTurn(() => library.selection.clear());
+
+function nameOf(given: Mark): string {
+  if ('rating' in given) return given.rating === 0 ? 'Clear stars' : `Give ${count(given.rating, 'star')}`;
+  return { picked: 'Pick', rejected: 'Reject', none: 'Clear flag' }[given.flag];
+}
+
+export function mark(given: Mark): void {
+  inTurn(() => {
+    if (!library.current) return;
+    const ids = actsOnSelection() ? [...library.selection] : [library.current.id];
+    void attempt(() => library.edit(nameOf(given), given, { ids }));
+    if (preferences.advance && !actsOnSelection()) {
+      library.goTo(library.index + 1);
+      if (library.view === 'grid') library.selection.clear();
+    }
+  });
+}
+
+/** `tell` gets a sentence that says what was undone or redone. */
+export function travel(direction: 'undo' | 'redo', tell: (news: string) => void): void {
+  inTurn(() => {
+    void attempt(async () => {
+      const label = await library.travel(direction);
+      if (label) tell(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
+    });
+  });
+}

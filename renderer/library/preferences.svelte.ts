@@ -1,0 +1,16 @@
+import type { Preferences } from '../../main/api/preferences.ts';
+import { api, call } from '../state/api.ts';
+import { attempt } from '../state/notices.svelte.ts';
+
+export const THUMBNAIL_SIZES = { min: 120, max: 400, step: 20 };
+
+export const preferences = $state<Preferences>({ thumbnailSize: 180, advance: false, folded: [] });
+
+export async function loadPreferences(): Promise<void> {
+  Object.assign(preferences, await call(api.review.preferences.$get()));
+}
+
+export function prefer(change: Partial<Preferences>): void {
+  Object.assign(preferences, change);
+  void attempt(() => call(api.review.preferences.$post({ json: preferences })));
+}
