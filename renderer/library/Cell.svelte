@@ -22,7 +22,8 @@
 
 <div class="cell" class:current class:selected class:small>
   {#if picture}
-    {@const name = picture.title || picture.identifier}
+    {@const name = [picture.identifier, picture.title].filter(Boolean).join(' · ')}
+    <Badges {picture} />
     <div class="frame" class:rejected={picture.flag === 'rejected'} title={small ? picture.file : undefined}>
       {#if url === failedUrl}
         <span class="muted" role="img" aria-label="No thumbnail of {picture.file}">
@@ -40,13 +41,13 @@
         {/key}
       {/if}
     </div>
+    {#if !small}
+      <p class="line">{picture.file}</p>
+      <p class="line muted" title={name || undefined}>{name}</p>
+    {/if}
     {#if selected && library.selection.size > 0}<span class="tick">
         <Check size={12} strokeWidth={3} />
       </span>{/if}
-    {#if !small}<p class="line" title={name || undefined}>
-        {picture.file} <span class="muted">{name}</span>
-      </p>{/if}
-    <Badges {picture} />
   {:else}
     <span class="frame" role="img" aria-label="Loading"></span>
   {/if}
@@ -59,14 +60,14 @@
     flex-direction: column;
     height: calc(100% - 6px);
     margin: 3px;
-    padding: 8px 8px 4px;
+    padding: 3px 8px 4px;
     border-radius: var(--radius);
     background: var(--panel);
     font-size: 12px;
     contain: strict;
   }
   .small {
-    padding: 5px 5px 0;
+    padding: 1px 5px 5px;
   }
   .cell:hover {
     background: #313131;
@@ -94,11 +95,16 @@
   }
   p {
     flex: none;
-    margin-top: 5px;
+    height: 16px;
+    line-height: 16px;
+    text-align: center;
+  }
+  .frame + p {
+    margin-top: 4px;
   }
   .tick {
     position: absolute;
-    inset: 5px auto auto 5px;
+    inset: auto 4px 4px auto;
     display: flex;
     padding: 2px;
     border-radius: 50%;

@@ -3,8 +3,10 @@
   import PictureList from './PictureList.svelte';
   import { preferences } from './preferences.svelte.ts';
 
-  /** Room for the caption and the badges, less what a cell that is not quite square saves. */
-  const [CAPTION, SHAPE] = [44, 0.8];
+  /** The height of the badges and the caption, in pixels. */
+  const CAPTION = 56;
+  /** A thumbnail's room, height over width. Most slides lie on their side. */
+  const SHAPE = 0.75;
 
   let width = $state(0);
   let height = $state(0);

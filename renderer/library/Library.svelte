@@ -42,6 +42,7 @@
     display: flex;
     flex: 1;
     min-height: 0;
+    overflow: clip;
   }
   aside {
     flex: none;

@@ -13,7 +13,8 @@ const inGrid = (): boolean => hasPictures() && library.view === 'grid';
 const history = (direction: 'undo' | 'redo', name: string, order: number, keys: string[]): Command => ({
   id: direction,
   get label() {
-    return [name, library.edits[direction]].filter(Boolean).join(' ');
+    const edit = library.edits[direction];
+    return edit ? `${name} ${edit[0].toLowerCase()}${edit.slice(1)}` : name;
   },
   menu: 'Edit',
   order,
@@ -155,7 +156,7 @@ export const commands: Command[] = [
   resize('smaller-thumbnails', 'Smaller thumbnails', 901, ['-'], -1),
   ...moves,
   ...selectingMoves('Shift', 'Extend the selection', 'extend'),
-  ...selectingMoves('Mod', 'Move, keeping the selection', 'keep'),
+  ...selectingMoves('Mod', 'Move only', 'keep'),
   {
     id: 'toggle-selected',
     label: 'Select or deselect',
