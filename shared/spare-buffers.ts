@@ -1,7 +1,8 @@
 // A picture's buffers are tens of megabytes. Reusing them saves the page faults of fresh memory,
 // and keeps memory level instead of waiting for the garbage collector.
 
-const MAX_SPARE_BYTES = 320 << 20;
+/** Against the largest spare: room for two finished files, the triples and the planes of one picture. */
+const MAX_SPARE_SHARE = 3.5;
 const MIN_WORTH_KEEPING = 1 << 20;
 const spares: ArrayBuffer[] = [];
 
@@ -15,5 +16,6 @@ export function takeBuffer(bytes: number): ArrayBuffer {
 export function spareBuffer(buffer: ArrayBuffer): void {
   if (buffer.byteLength < MIN_WORTH_KEEPING || spares.includes(buffer)) return;
   spares.push(buffer);
-  while (spares.reduce((sum, { byteLength }) => sum + byteLength, 0) > MAX_SPARE_BYTES) spares.shift();
+  const sizes = (): number[] => spares.map(({ byteLength }) => byteLength);
+  while (sizes().reduce((sum, size) => sum + size) > MAX_SPARE_SHARE * Math.max(...sizes())) spares.shift();
 }

@@ -25,9 +25,9 @@ export class Pool<Api> {
     this.size = size;
   }
 
-  /** Starts workers ahead of need, so that they load while the caller prepares their work. */
-  warm(workers: number): void {
-    while (this.#members.size < Math.min(workers, this.size)) this.#start();
+  /** Starts a worker ahead of need. */
+  warm(): void {
+    if (this.#members.size === 0) this.#start();
   }
 
   /** Runs `call` on the least busy worker. Rejects if that worker dies first. */

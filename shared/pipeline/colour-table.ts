@@ -5,12 +5,7 @@ import { newColour } from '../colour/image-state.ts';
 import type { Rgb } from '../colour/matrix.ts';
 import type { Triple } from '../colour/triple.ts';
 import { SAMPLE_ARRAYS, type Samples } from '../formats/raster.ts';
-
-/** Further marks of an entry, above the converter's own. */
-export const FILLED = 8;
-export const RETURN_TRIED = 16;
-export const LOST = 32;
-export const MARK_COMBINATIONS = 64;
+import { FILLED } from './marks.ts';
 
 /** An entry is three samples and their marks. A page is the 256 lumas of one chroma pair. */
 export const MARKS_AT = 3;

@@ -1,5 +1,6 @@
 import { addRotations } from '../adjustments.ts';
 import { decodePicture, highestLevel, resolveLevel } from '../photocd/image-pac.ts';
+import { sparePlanes } from '../photocd/planes.ts';
 import { describeDamage, type PictureSource } from '../photocd/source.ts';
 import { PacvaultError } from '../errors.ts';
 import { spareBuffer } from '../spare-buffers.ts';
@@ -41,6 +42,7 @@ export async function convert(order: ConvertOrder): Promise<Converted> {
       addRotations(picture.header.rotation, adjustments.rotate),
       adjustments.mirror,
     );
+    sparePlanes(picture.planes);
     for (const [i, file] of order.files.entries()) {
       if (levels[i] === level) files[i] = await makeFile(picture, image, file, order);
     }

@@ -3,6 +3,7 @@ import type { Bytes } from '../bytes.ts';
 import type { ScanHeader } from '../photocd/header.ts';
 import { decodePicture } from '../photocd/image-pac.ts';
 import type { Level } from '../photocd/levels.ts';
+import { sparePlanes } from '../photocd/planes.ts';
 import type { Damage, PictureSource } from '../photocd/source.ts';
 import { spareBuffer } from '../spare-buffers.ts';
 import { type Survey, survey } from './survey.ts';
@@ -31,6 +32,7 @@ export async function examine({ source, thumbnail }: ExamineOrder): Promise<Exam
   const { header, level, planes, damage } = decodePicture(source, 'max');
   const small = (['base/16', 'base/4'] as const).flatMap((each) => decodePicture(source, each).damage);
   const image = toYccImage(planes, 0);
+  sparePlanes(planes);
   const found = survey(image, 'standard');
   spareBuffer(image.triples.buffer);
   return {

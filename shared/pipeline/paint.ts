@@ -1,7 +1,8 @@
 import { CLIPPED_ABOVE, CLIPPED_BELOW, type Conversion, OUTSIDE_LOCUS } from '../colour/converter.ts';
 import { ENCODINGS } from '../colour/encodings.ts';
 import { newRaster, type Raster } from '../formats/raster.ts';
-import { MARK_COMBINATIONS, MARKS_AT, sampleTable } from './colour-table.ts';
+import { engineFor } from './engine.ts';
+import { countMarked, type MarkCounts } from './marks.ts';
 import type { YccImage } from './ycc-image.ts';
 
 export interface Tally {
@@ -17,12 +18,7 @@ export interface Painting {
   tally: Tally;
 }
 
-/** From a count of pixels for each combination of marks, those with any mark of `mask`. */
-export function countMarked(counts: Int32Array, mask: number): number {
-  return counts.reduce((sum, pixels, marks) => (marks & mask ? sum + pixels : sum), 0);
-}
-
-export function toTally(counts: Int32Array): Tally {
+export function toTally(counts: MarkCounts): Tally {
   return {
     clippedPixels: countMarked(counts, CLIPPED_ABOVE | CLIPPED_BELOW),
     clippedAbove: countMarked(counts, CLIPPED_ABOVE),
@@ -33,18 +29,6 @@ export function toTally(counts: Int32Array): Tally {
 
 /** Converts every pixel. */
 export function paint(image: YccImage, conversion: Conversion): Painting {
-  const table = sampleTable(conversion);
   const raster = newRaster(image, ENCODINGS[conversion.encoding].sampleType);
-  const counts = new Int32Array(MARK_COMBINATIONS);
-  const { entries } = table;
-  const { samples } = raster;
-  const { triples } = image;
-  for (let pixel = 0, out = 0; pixel < triples.length; pixel++, out += 3) {
-    const at = table.find(triples[pixel]);
-    samples[out] = entries[at];
-    samples[out + 1] = entries[at + 1];
-    samples[out + 2] = entries[at + 2];
-    counts[entries[at + MARKS_AT]]++;
-  }
-  return { raster, tally: toTally(counts) };
+  return { raster, tally: toTally(engineFor(conversion).paint(image.triples, raster.samples)) };
 }

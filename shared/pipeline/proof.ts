@@ -1,10 +1,11 @@
 // The two checks on a finished file, made on the samples decoded from its bytes.
-import { type Conversion, Converter } from '../colour/converter.ts';
-import type { SampleType } from '../colour/encodings.ts';
+import type { Conversion } from '../colour/converter.ts';
+import { ENCODINGS, type SampleType } from '../colour/encodings.ts';
 import { PacvaultError } from '../errors.ts';
 import type { Raster } from '../formats/raster.ts';
 import type { Size } from '../photocd/levels.ts';
-import { LOST, MARKS_AT, RETURN_TRIED, sampleTable } from './colour-table.ts';
+import { engineFor } from './engine.ts';
+import { countMarked, LOST } from './marks.ts';
 import type { YccImage } from './ycc-image.ts';
 
 export function disproved(cause: string): PacvaultError {
@@ -29,31 +30,9 @@ export function proveShape(found: Raster, { width, height }: Size, sampleType: S
  * do not convert back to that triple; a rendering has no way back, so for one this is null.
  */
 export function proveSamples(found: Raster, image: YccImage, conversion: Conversion): number | null {
-  const table = sampleTable(conversion);
-  const converter = new Converter(conversion);
-  const reversible = converter.encoding.state === 'scene';
-  const { entries } = table;
-  const { samples } = found;
-  const { triples } = image;
-  let lost = 0;
-  for (let pixel = 0, from = 0; pixel < triples.length; pixel++, from += 3) {
-    const at = table.find(triples[pixel]);
-    if (
-      samples[from] !== entries[at] ||
-      samples[from + 1] !== entries[at + 1] ||
-      samples[from + 2] !== entries[at + 2]
-    ) {
-      throw wrongPixel(pixel, image);
-    }
-    // Equal samples convert back alike, so the way back is tried once for each triple.
-    if (reversible && !(entries[at + MARKS_AT] & RETURN_TRIED)) {
-      const returns =
-        converter.recover(samples[from], samples[from + 1], samples[from + 2]) === triples[pixel];
-      entries[at + MARKS_AT] |= RETURN_TRIED | (returns ? 0 : LOST);
-    }
-    if (entries[at + MARKS_AT] & LOST) lost++;
-  }
-  return reversible ? lost : null;
+  const comparison = engineFor(conversion).compare(image.triples, found.samples);
+  if (comparison.wrongPixel !== null) throw wrongPixel(comparison.wrongPixel, image);
+  return ENCODINGS[conversion.encoding].state === 'scene' ? countMarked(comparison.counts, LOST) : null;
 }
 
 /** For a resampled picture, whose pixels have no single source triple. */

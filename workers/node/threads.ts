@@ -46,6 +46,8 @@ function startThread(job: Courier): WorkerHandle<ThreadApi> {
 /** Carries out a job on worker threads. */
 export async function runOnThreads(job: TicketOffice & Courier, workers: number): Promise<void> {
   const pool = new Pool(() => startThread(job), workers);
+  // The first worker loads while main is still finding and reading the first picture.
+  pool.warm();
   try {
     await runJob(job, pool, (api, ticket) => api.perform(ticket));
   } finally {

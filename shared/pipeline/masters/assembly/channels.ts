@@ -1,0 +1,52 @@
+// Steps that act on the three channels of a batch, two colours at a time. `bytes` is the length of one channel.
+import { BLUE, CURVE_OFFSET, GREEN, RED, SEGMENT_BITS } from './memory';
+
+function weighted(weights: usize, x: v128, y: v128, z: v128): v128 {
+  const first = f64x2.mul(v128.load64_splat(weights), x);
+  const second = f64x2.mul(v128.load64_splat(weights, 8), y);
+  return f64x2.add(f64x2.add(first, second), f64x2.mul(v128.load64_splat(weights, 16), z));
+}
+
+export function applyMatrix(matrix: usize, bytes: u32): void {
+  for (let at: u32 = 0; at < bytes; at += 16) {
+    const x = v128.load(at, RED);
+    const y = v128.load(at, GREEN);
+    const z = v128.load(at, BLUE);
+    v128.store(at, inline.always(weighted(matrix, x, y, z)), RED);
+    v128.store(at, inline.always(weighted(matrix + 24, x, y, z)), GREEN);
+    v128.store(at, inline.always(weighted(matrix + 48, x, y, z)), BLUE);
+  }
+}
+
+/** Mirrored below zero. NaN in a segment that no cubic fits, such as where the curve's two parts meet. */
+function curveChannel(table: usize, channel: usize, bytes: u32): void {
+  // A double's exponent and leading bits name its segment. The mask keeps a NaN's within memory.
+  const shift = 52 - SEGMENT_BITS;
+  const segmentBits = i64x2.splat((<i64>-1) << shift);
+  const firstSegment = i64x2.splat(reinterpret<i64>(CURVE_OFFSET));
+  const indexMask = i64x2.splat(((16 << SEGMENT_BITS) - 1) << 5);
+  const offset = f64x2.splat(CURVE_OFFSET);
+  const signBit = f64x2.splat(-0.0);
+  for (let at = channel; at < channel + bytes; at += 16) {
+    const x = v128.load(at);
+    const shifted = f64x2.add(v128.andnot(x, signBit), offset);
+    const t = f64x2.sub(shifted, v128.and(shifted, segmentBits));
+    const index = v128.and(i64x2.shr_u(i64x2.sub(shifted, firstSegment), shift - 5), indexMask);
+    const a = table + i32x4.extract_lane(index, 0);
+    const b = table + i32x4.extract_lane(index, 2);
+    const highA = v128.load(a, 16);
+    const highB = v128.load(b, 16);
+    const lowA = v128.load(a);
+    const lowB = v128.load(b);
+    let y = f64x2.add(f64x2.mul(f64x2.shuffle(highA, highB, 1, 3), t), f64x2.shuffle(highA, highB, 0, 2));
+    y = f64x2.add(f64x2.mul(y, t), f64x2.shuffle(lowA, lowB, 1, 3));
+    y = f64x2.add(f64x2.mul(y, t), f64x2.shuffle(lowA, lowB, 0, 2));
+    v128.store(at, v128.xor(y, v128.and(x, signBit)));
+  }
+}
+
+export function applyCurve(table: usize, bytes: u32): void {
+  curveChannel(table, RED, bytes);
+  curveChannel(table, GREEN, bytes);
+  curveChannel(table, BLUE, bytes);
+}

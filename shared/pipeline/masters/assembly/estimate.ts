@@ -1,0 +1,154 @@
+// A batch of triples to 16-bit samples and back, through tabulated curves that are good to about 1e-11.
+// Wherever that might not settle a rounding or a comparison, the result is all ones, and the plain path decides.
+import { applyCurve, applyMatrix } from './channels';
+import {
+  ABOVE_WHITE,
+  BLUE,
+  CELLS,
+  CLIPPED_ABOVE,
+  CLIPPED_BELOW,
+  Constant,
+  CONSTANTS,
+  DECODE,
+  DELINEARISE,
+  EDGES,
+  ENCODE,
+  ENTRIES,
+  GREEN,
+  LINEARISE,
+  LOCUS_CELLS,
+  MISSED,
+  OUTSIDE_LOCUS,
+  RED,
+  RETURNS,
+  SIGNALS,
+} from './memory';
+
+/** In codes, and in linear light. */
+const ROUNDING_GUARD: f64 = 1e-4;
+const LINEAR_GUARD: f64 = 1e-9;
+/** Adding 2^52 rounds, and leaves the integer in the low bits. */
+const ROUNDER: f64 = 4503599627370496;
+export const MARKS_SHIFT = 48;
+
+function constant(index: Constant): v128 {
+  return v128.load64_splat(index << 3, CONSTANTS);
+}
+
+function clamp(value: v128, top: v128): v128 {
+  return f64x2.pmin(f64x2.pmax(value, f64x2.splat(0)), top);
+}
+
+/** The nearest integer, moved left; all ones for a value that is NaN or too near a half. */
+function rounded(value: v128, shift: i32): v128 {
+  const sum = f64x2.add(value, f64x2.splat(ROUNDER));
+  const error = f64x2.abs(f64x2.sub(f64x2.sub(sum, f64x2.splat(ROUNDER)), value));
+  const sure = f64x2.lt(error, f64x2.splat(0.5 - ROUNDING_GUARD));
+  return v128.or(i64x2.shl(v128.xor(sum, f64x2.splat(ROUNDER)), shift), v128.not(sure));
+}
+
+/** `mark` where `excess` is positive; all ones where it is too small to tell. */
+function markWhere(excess: v128, mark: i64): v128 {
+  const marked = v128.and(f64x2.gt(excess, f64x2.splat(0)), i64x2.splat(mark << MARKS_SHIFT));
+  return v128.or(marked, f64x2.lt(f64x2.abs(excess), f64x2.splat(LINEAR_GUARD)));
+}
+
+function toSignals(triples: u32): void {
+  const fromBlue = f64x2.extract_lane(constant(Constant.GreenFromBlue), 0);
+  const fromRed = f64x2.extract_lane(constant(Constant.GreenFromRed), 0);
+  for (let i: u32 = 0; i < triples; i++) {
+    const triple = load<u32>(i << 2, MISSED);
+    const blue = load<f64>((triple >> 16) << 3, SIGNALS);
+    const red = load<f64>(((triple >> 8) & 255) << 3, SIGNALS + 256 * 8);
+    const luma = load<f64>((triple & 255) << 3, SIGNALS + 512 * 8);
+    store<f64>(i << 3, luma + red, RED);
+    store<f64>(i << 3, luma - fromBlue * blue - fromRed * red, GREEN);
+    store<f64>(i << 3, luma + blue, BLUE);
+  }
+}
+
+/** Also notes in RETURNS the cell of each colour's red and green shares, for `markLocus`. */
+function clip(bytes: u32): void {
+  const ceiling = constant(Constant.Ceiling);
+  for (let at: u32 = 0; at < bytes; at += 16) {
+    let r = v128.load(at, RED);
+    let g = v128.load(at, GREEN);
+    let b = v128.load(at, BLUE);
+    const most = f64x2.pmax(f64x2.pmax(r, g), b);
+    const least = f64x2.pmin(f64x2.pmin(r, g), b);
+    const above = v128.or(
+      inline.always(markWhere(f64x2.sub(most, ceiling), CLIPPED_ABOVE)),
+      inline.always(markWhere(f64x2.sub(most, f64x2.splat(1)), ABOVE_WHITE)),
+    );
+    const marks = v128.or(above, inline.always(markWhere(f64x2.neg(least), CLIPPED_BELOW)));
+    v128.store(at, v128.or(marks, f64x2.ne(r, r)), ENTRIES);
+    v128.store(at, (r = inline.always(clamp(r, ceiling))), RED);
+    v128.store(at, (g = inline.always(clamp(g, ceiling))), GREEN);
+    v128.store(at, (b = inline.always(clamp(b, ceiling))), BLUE);
+
+    const scale = f64x2.div(f64x2.splat(LOCUS_CELLS), f64x2.add(f64x2.add(r, g), b));
+    const cell = f64x2.add(
+      f64x2.mul(f64x2.floor(f64x2.mul(r, scale)), f64x2.splat(LOCUS_CELLS + 1)),
+      f64x2.floor(f64x2.mul(g, scale)),
+    );
+    // Black has no shares, and goes to the last cell, which is empty.
+    const last = f64x2.splat((LOCUS_CELLS + 1) * (LOCUS_CELLS + 1) - 1);
+    v128.store(at, f64x2.add(f64x2.pmin(last, cell), f64x2.splat(ROUNDER)), RETURNS);
+  }
+}
+
+function markLocus(bytes: u32): void {
+  for (let at: u32 = 0; at < bytes; at += 8) {
+    for (let edges = load<u64>(load<u32>(at, RETURNS) << 3, CELLS); edges !== 0; edges &= edges - 1) {
+      const edge = EDGES + 24 * <usize>ctz(edges);
+      const inwards =
+        load<f64>(edge) * load<f64>(at, RED) +
+        load<f64>(edge, 8) * load<f64>(at, GREEN) +
+        load<f64>(edge, 16) * load<f64>(at, BLUE);
+      if (inwards > LINEAR_GUARD) continue;
+      const mark: i64 = inwards < -LINEAR_GUARD ? (<i64>OUTSIDE_LOCUS) << MARKS_SHIFT : -1;
+      store<i64>(at, load<i64>(at, ENTRIES) | mark, ENTRIES);
+      break;
+    }
+  }
+}
+
+/** From MISSED to ENTRIES: three samples and then the marks, 16 bits each from the low end. */
+export function estimate(triples: u32): void {
+  const bytes = triples << 3;
+  toSignals(triples);
+  applyCurve(LINEARISE, bytes);
+  applyMatrix(CONSTANTS + 8 * <usize>Constant.ToRimm, bytes);
+  clip(bytes);
+  markLocus(bytes);
+  applyCurve(ENCODE, bytes);
+  for (let at: u32 = 0; at < bytes; at += 16) {
+    const low = v128.or(
+      inline.always(rounded(v128.load(at, RED), 0)),
+      inline.always(rounded(v128.load(at, GREEN), 16)),
+    );
+    const high = v128.or(inline.always(rounded(v128.load(at, BLUE), 32)), v128.load(at, ENTRIES));
+    v128.store(at, v128.or(low, high), ENTRIES);
+  }
+}
+
+/** From ENTRIES to RETURNS: the triples that the samples convert back to. */
+export function estimateReturns(triples: u32): void {
+  const bytes = triples << 3;
+  for (let at: u32 = 0; at < bytes; at += 8) {
+    store<f64>(at, load<f64>((<u32>load<u16>(at, ENTRIES)) << 3, DECODE), RED);
+    store<f64>(at, load<f64>((<u32>load<u16>(at, ENTRIES + 2)) << 3, DECODE), GREEN);
+    store<f64>(at, load<f64>((<u32>load<u16>(at, ENTRIES + 4)) << 3, DECODE), BLUE);
+  }
+  applyMatrix(CONSTANTS + 8 * <usize>Constant.FromRimm, bytes);
+  applyCurve(DELINEARISE, bytes);
+  applyMatrix(CONSTANTS + 8 * <usize>Constant.ToYcc, bytes);
+  const top = f64x2.splat(255);
+  for (let at: u32 = 0; at < bytes; at += 16) {
+    const luma = inline.always(clamp(v128.load(at, RED), top));
+    const c1 = inline.always(clamp(f64x2.add(v128.load(at, GREEN), constant(Constant.NeutralC1)), top));
+    const c2 = inline.always(clamp(f64x2.add(v128.load(at, BLUE), constant(Constant.NeutralC2)), top));
+    const chroma = v128.or(inline.always(rounded(c1, 16)), inline.always(rounded(c2, 8)));
+    v128.store(at, v128.or(chroma, inline.always(rounded(luma, 0))), RETURNS);
+  }
+}

@@ -1,0 +1,149 @@
+import { estimate, estimateReturns, MARKS_SHIFT } from './estimate';
+import {
+  BATCH,
+  CACHE,
+  CACHE_BITS,
+  COUNTS,
+  ENTRIES,
+  FILLED,
+  FOUND,
+  LOST,
+  MISSED,
+  PIXELS,
+  RETURN_TRIED,
+  RETURNS,
+  SAMPLES,
+  TRIPLES,
+} from './memory';
+
+export {
+  CELLS,
+  CHUNK,
+  CONSTANTS,
+  COUNTS,
+  CURVE_OFFSET,
+  DECODE,
+  DELINEARISE,
+  EDGES,
+  ENCODE,
+  END,
+  FOUND,
+  LINEARISE,
+  LOCUS_CELLS,
+  SAMPLES,
+  SEGMENT_BITS,
+  SEGMENTS,
+  SIGNALS,
+  TRIPLES,
+} from './memory';
+
+/** The plain path, which the host supplies. */
+declare function plainEntry(triple: u32): i64;
+declare function plainReturn(first: u32, second: u32, third: u32): i32;
+
+/** Odd, so that a slot and a luma together name one triple; near 2^19 over the golden ratio, so that pairs spread evenly. */
+const PAIR_STEP: u32 = 324027;
+const LUMA_SHIFT = 56;
+const PATIENCE = 64;
+
+function slotOf(triple: u32): usize {
+  return (((triple >> 8) * PAIR_STEP + (triple & 255)) & ((1 << CACHE_BITS) - 1)) << 3;
+}
+
+function count(entry: u64): void {
+  const marks = (<u32>(entry >> MARKS_SHIFT)) & 255 & ~(FILLED | RETURN_TRIED);
+  store<i32>(marks << 2, load<i32>(marks << 2, COUNTS) + 1, COUNTS);
+}
+
+/** Serves what the cache has of these pixels, and lists the rest. Returns how many those are. */
+function lookUp(first: u32, end: u32, wanted: u32): u32 {
+  const excused = wanted === RETURN_TRIED ? 0 : RETURN_TRIED;
+  let missed: u32 = 0;
+  for (let pixel = first; pixel < end; pixel++) {
+    const triple = load<u32>(pixel << 2, TRIPLES);
+    const entry = load<u64>(slotOf(triple), CACHE);
+    const top = <u32>(entry >> MARKS_SHIFT);
+    // The two bytes too many are overwritten by the next pixel.
+    store<u64>(6 * pixel, entry, SAMPLES);
+    if ((top | excused) === (((triple & 255) << 8) | FILLED | RETURN_TRIED)) continue;
+    if ((top & (0xff00 | wanted)) === (((triple & 255) << 8) | wanted)) {
+      count(entry);
+    } else {
+      store<u32>(missed << 2, triple, MISSED);
+      store<u32>(missed++ << 2, pixel, PIXELS);
+    }
+  }
+  return missed;
+}
+
+/** From MISSED to finished ENTRIES. */
+function workOut(triples: u32, wanted: u32): void {
+  estimate(triples);
+  for (let i: u32 = 0; i < triples; i++) {
+    if (load<i64>(i << 3, ENTRIES) < 0) store<i64>(i << 3, plainEntry(load<u32>(i << 2, MISSED)), ENTRIES);
+  }
+  if (wanted !== RETURN_TRIED) return;
+  estimateReturns(triples);
+  for (let i: u32 = 0; i < triples; i++) {
+    const entry = load<u64>(i << 3, ENTRIES);
+    let back = load<i32>(i << 3, RETURNS);
+    if (back < 0) back = plainReturn(<u16>entry, <u16>(entry >> 16), <u16>(entry >> 32));
+    const lost = LOST & -i32(back !== load<i32>(i << 2, MISSED));
+    store<u64>(i << 3, entry | ((<u64>lost) << MARKS_SHIFT), ENTRIES);
+  }
+}
+
+/** Returns how many of the pixels the cache lacked. */
+function convertThroughCache(first: u32, pixels: u32, wanted: u32): u32 {
+  const missed = lookUp(first, first + pixels, wanted);
+  workOut(missed, wanted);
+  for (let i: u32 = 0; i < missed; i++) {
+    const triple = load<u32>(i << 2, MISSED);
+    const entry = load<u64>(i << 3, ENTRIES);
+    store<u64>(
+      slotOf(triple),
+      entry | ((<u64>(FILLED | wanted)) << MARKS_SHIFT) | ((<u64>triple) << LUMA_SHIFT),
+      CACHE,
+    );
+    const out = 6 * load<u32>(i << 2, PIXELS);
+    store<u32>(out, <u32>entry, SAMPLES);
+    store<u16>(out + 4, <u16>(entry >> 32), SAMPLES);
+    count(entry);
+  }
+  return missed;
+}
+
+function convertDirectly(first: u32, pixels: u32, wanted: u32): void {
+  memory.copy(MISSED, TRIPLES + (first << 2), pixels << 2);
+  workOut(pixels, wanted);
+  for (let i: u32 = 0; i < pixels; i++) {
+    const entry = load<u64>(i << 3, ENTRIES);
+    store<u64>(6 * (first + i), entry, SAMPLES);
+    count(entry);
+  }
+}
+
+/** Batches in a row that the cache has hardly helped, as on noise. */
+let unhelped = 0;
+
+/**
+ * Converts TRIPLES to SAMPLES, and adds to COUNTS. `wanted` is FILLED, or RETURN_TRIED to convert back too.
+ * Recent triples come from a cache of eight-byte entries: three samples, the marks, and the luma as a tag.
+ */
+export function convert(pixels: u32, wanted: u32): void {
+  for (let first: u32 = 0; first < pixels; first += BATCH) {
+    const batch = min<u32>(BATCH, pixels - first);
+    // A cache that does not help is tried again once in each chunk.
+    if (unhelped > PATIENCE && first > 0) convertDirectly(first, batch, wanted);
+    else unhelped = 4 * convertThroughCache(first, batch, wanted) > 3 * batch ? unhelped + 1 : 0;
+  }
+}
+
+/** The first pixel at which FOUND is not SAMPLES, or -1. */
+export function firstDifference(pixels: i32): i32 {
+  for (let at = 0; at < 6 * pixels; at += 16) {
+    const differing = i8x16.bitmask(i8x16.ne(v128.load(at, SAMPLES), v128.load(at, FOUND)));
+    if (differing !== 0) return at + ctz(differing) < 6 * pixels ? (at + ctz(differing)) / 6 : -1;
+  }
+  return -1;
+}

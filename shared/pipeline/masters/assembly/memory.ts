@@ -1,0 +1,68 @@
+// The memory map. The addresses are exported, so that the host fills in what lies there.
+
+/** Pixels converted in one call. */
+export const CHUNK = 16384;
+/** Pixels looked up at a time. What the cache lacks of them is worked out together, within the fastest memory. */
+export const BATCH = 512;
+
+/** A curve is cubics over 128 segments to the octave, of x + CURVE_OFFSET from 2^-9 to 2^4. */
+export const SEGMENT_BITS = 7;
+export const CURVE_OFFSET: f64 = 1.0 / 512;
+export const SEGMENTS = 13 << SEGMENT_BITS;
+const CURVE_BYTES = SEGMENTS * 32;
+
+export const LOCUS_CELLS = 32;
+export const CACHE_BITS = 19;
+
+/** Doubles: the fields of `Constant`, in order. */
+export const CONSTANTS: usize = 1024;
+/** Doubles: the blue difference for each C1, then the red for each C2, then the luma for each Y. */
+export const SIGNALS: usize = CONSTANTS + 256;
+export const LINEARISE: usize = SIGNALS + 3 * 256 * 8;
+export const DELINEARISE: usize = LINEARISE + CURVE_BYTES;
+/** From linear RIMM to an unrounded code. */
+export const ENCODE: usize = DELINEARISE + CURVE_BYTES;
+/** Doubles: linear RIMM for each code. */
+export const DECODE: usize = ENCODE + CURVE_BYTES;
+/** Doubles: three weights for each of up to 64 edges of the locus. */
+export const EDGES: usize = DECODE + 65536 * 8;
+/** For each cell of red and green shares, 64 bits: the edges that a colour in it might be beyond. */
+export const CELLS: usize = EDGES + 64 * 24;
+/** Pixels for each combination of marks. */
+export const COUNTS: usize = CELLS + (LOCUS_CELLS + 1) * (LOCUS_CELLS + 1) * 8 + 56;
+/** For each triple of a batch that the cache lacks: the triple, its pixel, its entry, and its way back. */
+export const MISSED: usize = COUNTS + 256 * 4;
+export const PIXELS: usize = MISSED + BATCH * 4 + 64;
+export const ENTRIES: usize = PIXELS + BATCH * 4 + 64;
+export const RETURNS: usize = ENTRIES + BATCH * 8 + 64;
+/** Doubles: the three channels of those triples, as they go from step to step. */
+export const RED: usize = RETURNS + BATCH * 8 + 64;
+export const GREEN: usize = RED + BATCH * 8 + 64;
+export const BLUE: usize = GREEN + BATCH * 8 + 64;
+export const TRIPLES: usize = BLUE + BATCH * 8 + 64;
+export const SAMPLES: usize = TRIPLES + CHUNK * 4;
+/** The samples that a file holds, to compare with SAMPLES. */
+export const FOUND: usize = SAMPLES + CHUNK * 6 + 64;
+export const CACHE: usize = FOUND + CHUNK * 6 + 64;
+export const END: usize = CACHE + (8 << CACHE_BITS);
+
+export enum Constant {
+  ToRimm = 0,
+  FromRimm = 9,
+  /** From the three signals to Y, C1 and C2, less the neutral offsets. */
+  ToYcc = 18,
+  GreenFromBlue = 27,
+  GreenFromRed,
+  Ceiling,
+  NeutralC1,
+  NeutralC2,
+}
+
+/** As in marks.ts. */
+export const CLIPPED_ABOVE = 1;
+export const CLIPPED_BELOW = 2;
+export const OUTSIDE_LOCUS = 4;
+export const FILLED = 8;
+export const RETURN_TRIED = 16;
+export const LOST = 32;
+export const ABOVE_WHITE = 64;

@@ -1,0 +1,50 @@
+// The fast engines beside the plain path. Run directly, this compares them on all 16,777,216 triples.
+import { deepStrictEqual } from 'node:assert';
+import { NO_ADJUSTMENTS } from '../../../shared/adjustments.ts';
+import { Converter } from '../../../shared/colour/converter.ts';
+import { TRANSFORM_NAMES } from '../../../shared/colour/transforms.ts';
+import { TRIPLE_COUNT } from '../../../shared/colour/triple.ts';
+import { SAMPLE_ARRAYS } from '../../../shared/formats/raster.ts';
+import { MARK_COMBINATIONS } from '../../../shared/pipeline/marks.ts';
+import { paint, toTally } from '../../../shared/pipeline/paint.ts';
+import { proveSamples } from '../../../shared/pipeline/proof.ts';
+import { DEFAULT_OUTPUT } from '../../../shared/recipe.ts';
+
+export function plainPass(conversion, triples) {
+  const converter = new Converter(conversion);
+  const samples = new SAMPLE_ARRAYS[converter.encoding.sampleType](3 * triples.length);
+  const counts = new Int32Array(MARK_COMBINATIONS);
+  const colour = [0.5, 0.5, 0.5];
+  let lost = converter.encoding.state === 'scene' ? 0 : null;
+  triples.forEach((triple, i) => {
+    counts[converter.convert(triple, colour)]++;
+    samples.set(colour, 3 * i);
+    if (lost !== null && converter.recover(colour[0], colour[1], colour[2]) !== triple) lost++;
+  });
+  return { samples, tally: toTally(counts), lost };
+}
+
+export function agreement(conversion, triples) {
+  const image = { width: triples.length, height: 1, triples };
+  const { samples, ...plain } = plainPass(conversion, triples);
+  const { raster, tally } = paint(image, conversion);
+  const firstDifference = samples.findIndex((sample, i) => sample !== raster.samples[i]);
+  return {
+    fast: { firstDifference, tally, lost: proveSamples({ samples }, image, conversion) },
+    plain: { firstDifference: -1, ...plain },
+  };
+}
+
+if (import.meta.main) {
+  const triples = new Uint32Array(TRIPLE_COUNT).map((_, i) => i);
+  for (const encoding of ['rimm16', 'erimm16']) {
+    for (const transform of TRANSFORM_NAMES) {
+      const { fast, plain } = agreement(
+        { ...DEFAULT_OUTPUT, encoding, transform, look: NO_ADJUSTMENTS },
+        triples,
+      );
+      deepStrictEqual(fast, plain);
+      console.log(`${encoding} ${transform}: equal on every triple`, fast.tally, `${fast.lost} lost`);
+    }
+  }
+}
