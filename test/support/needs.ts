@@ -1,13 +1,11 @@
 // What a test needs from outside the project. Where it is missing the test is skipped, and listed at the end.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { test } from 'vitest';
 import { findProgram } from '../../resources/scripts/judges.js';
 
-const SAMPLES = resolve(process.env.PACVAULT_SAMPLES ?? join(import.meta.dirname, '../../../shared/samples'));
-export const PORTRAIT = join(SAMPLES, 'Portrait.PCD');
-export const PREMIS_SCHEMA = join(SAMPLES, '../schemas/premis-v3-0.xsd');
+export { PORTRAIT, PREMIS_SCHEMA } from './samples.ts';
 
 /** `testWith('tiffinfo', PORTRAIT)('name', …)`: each need is a program on the PATH or an absolute path. */
 export function testWith(...needs) {

@@ -1,0 +1,125 @@
+import { randomBytes } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeImagePac } from '../../shared/photocd/writer.ts';
+import { planesOf } from '../support/pictures.ts';
+import { PORTRAIT } from '../support/samples.ts';
+import {
+  distinctCopies,
+  emptyFolder,
+  execute,
+  median,
+  pacName,
+  pacvault,
+  printTable,
+  race,
+  spread,
+  twoAtATime,
+} from './measure.ts';
+
+const PICTURES = 36;
+const graphicsMagick = (file, out) =>
+  execute('gm', 'convert', `${file}[5]`, '-depth', '16', '-compress', 'none', out);
+const ffmpeg = (file, out) =>
+  execute(
+    'ffmpeg',
+    '-v',
+    'error',
+    '-threads',
+    '1',
+    '-i',
+    file,
+    '-pix_fmt',
+    'rgb48le',
+    '-compression_algo',
+    'raw',
+    out,
+  );
+const convert =
+  (input, ...flags) =>
+  (out) =>
+    pacvault('convert', input, '--out', out, '--jobs', '2', ...flags);
+
+export async function batch(folder) {
+  const files = distinctCopies(join(folder, 'in'), PICTURES);
+  const peer = (run) => (out) => twoAtATime(files, (file, i) => run(file, join(out, `${i}.tif`)));
+  const times = await race(folder, {
+    GraphicsMagick: peer(graphicsMagick),
+    FFmpeg: peer(ffmpeg),
+    'Pacvault, verified': convert(join(folder, 'in')),
+    'Pacvault, `--no-verify`': convert(join(folder, 'in'), '--no-verify'),
+    'The floor': (out) =>
+      twoAtATime([0, 1], () =>
+        execute(process.execPath, join(import.meta.dirname, 'floor.ts'), out, String(PICTURES / 2)),
+      ),
+  });
+  const rows = Object.entries(times).map(([name, runs]) => [
+    name,
+    spread(runs),
+    (PICTURES / median(runs)).toFixed(1),
+    `${(median(times.GraphicsMagick) / median(runs)).toFixed(1)} ×`,
+  ]);
+  printTable(`${PICTURES} pictures`, ['', 'Seconds', 'Pictures a second', 'Against GraphicsMagick'], rows);
+}
+
+export async function cold(folder) {
+  const times = await race(folder, {
+    GraphicsMagick: (out) => graphicsMagick(PORTRAIT, join(out, 'o.tif')),
+    FFmpeg: (out) => ffmpeg(PORTRAIT, join(out, 'o.tif')),
+    'Pacvault, verified': convert(PORTRAIT),
+  });
+  printTable(
+    'One picture from a cold start',
+    ['', 'Seconds'],
+    Object.entries(times).map(([name, runs]) => [name, spread(runs)]),
+  );
+}
+
+export function noisePac() {
+  const planes = planesOf('16base', () => 0);
+  for (const { samples } of planes) samples.set(randomBytes(samples.length));
+  return writeImagePac(planes, { rotation: 90 });
+}
+
+export async function noise(folder) {
+  const [real, noisy] = [join(folder, 'in'), emptyFolder(join(folder, 'noise'))];
+  distinctCopies(real, PICTURES);
+  for (let i = 0; i < PICTURES; i++) writeFileSync(join(noisy, pacName(i)), noisePac());
+  const cases = {
+    'One picture, verified': [pacName(0)],
+    [`${PICTURES}, verified`]: [''],
+    [`${PICTURES}, \`--no-verify\``]: ['', '--no-verify'],
+  };
+  const rows = [];
+  for (const [name, [file, ...flags]] of Object.entries(cases)) {
+    const times = await race(folder, {
+      real: convert(join(real, file), ...flags),
+      noise: convert(join(noisy, file), ...flags),
+    });
+    rows.push([
+      name,
+      spread(times.real),
+      spread(times.noise),
+      `${(median(times.noise) / median(times.real)).toFixed(1)} ×`,
+    ]);
+  }
+  printTable(
+    'Pure noise, each picture different',
+    ['', 'Real scan, seconds', 'Noise, seconds', 'Ratio'],
+    rows,
+  );
+}
+
+export async function importing(folder) {
+  const input = join(folder, 'in');
+  distinctCopies(input, 100);
+  const times = await race(folder, {
+    '`convert --no-verify`': convert(input, '--no-verify'),
+    '`import`': (out) => pacvault('import', input, '--collection', out, '--jobs', '2'),
+  });
+  printTable(
+    'A disc of 100 pictures',
+    ['', 'Seconds'],
+    Object.entries(times).map(([name, runs]) => [name, spread(runs)]),
+  );
+}

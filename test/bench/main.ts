@@ -1,0 +1,24 @@
+// `npm run bench [-- SECTION...]`. Prints the tables of docs/performance.md.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { batch, cold, importing, noise } from './conversion.ts';
+import { emptyFolder, RUNS } from './measure.ts';
+import { stages } from './stages.ts';
+
+const SECTIONS = { batch, cold, noise, stages, import: importing };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+if (!wanted.every((name) => name in SECTIONS)) {
+  console.error(`The sections are: ${Object.keys(SECTIONS).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(
+  `${cpus()[0].model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}. Median (least to most) of ${RUNS} runs.`,
+);
+const folder = mkdtempSync(join(tmpdir(), 'pacvault-bench-'));
+try {
+  for (const name of wanted) await SECTIONS[name](emptyFolder(folder));
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

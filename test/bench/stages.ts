@@ -1,0 +1,54 @@
+// Where one picture's time goes, on one thread, once the code and the caches are warm.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
+import { bytesOf } from '../../shared/bytes.ts';
+import { decodePicture } from '../../shared/photocd/image-pac.ts';
+import { sparePlanes } from '../../shared/photocd/planes.ts';
+import { paint } from '../../shared/pipeline/paint.ts';
+import { proveSamples } from '../../shared/pipeline/proof.ts';
+import { toYccImage } from '../../shared/pipeline/ycc-image.ts';
+import { DEFAULT_OUTPUT } from '../../shared/recipe.ts';
+import { spareBuffer } from '../../shared/spare-buffers.ts';
+import { sourceOf } from '../support/pictures.ts';
+import { PORTRAIT } from '../support/samples.ts';
+import { noisePac } from './conversion.ts';
+import { emptyFolder, median, printTable, RUNS } from './measure.ts';
+
+async function timeStages(bytes, folder) {
+  const conversion = { ...DEFAULT_OUTPUT, look: NO_ADJUSTMENTS };
+  const times = {};
+  const stage = async (name, action) => {
+    const start = performance.now();
+    const result = await action();
+    (times[name] ??= []).push(performance.now() - start);
+    return result;
+  };
+  for (let run = 0; run < RUNS + 2; run++) {
+    const path = join(emptyFolder(join(folder, 'out')), 'o');
+    const { planes, header } = await stage('Unpack', () => decodePicture(sourceOf(bytes), 'max'));
+    const image = await stage('Double the chroma and turn', () => toYccImage(planes, header.rotation));
+    const { raster } = await stage('Convert', () => paint(image, conversion));
+    await stage('Prove', () => proveSamples(raster, image, conversion));
+    await stage('Hash', () => createHash('sha256').update(bytesOf(raster.samples)).digest());
+    await stage('Write and sync', () => writeFile(path, bytesOf(raster.samples), { flush: true }));
+    sparePlanes(planes);
+    [image.triples, raster.samples].forEach(({ buffer }) => spareBuffer(buffer));
+  }
+  return times;
+}
+
+export async function stages(folder) {
+  const [real, noise] = [
+    await timeStages(readFileSync(PORTRAIT), folder),
+    await timeStages(noisePac(), folder),
+  ];
+  const rows = Object.keys(real).map((name) => [
+    name,
+    median(real[name]).toFixed(0),
+    median(noise[name]).toFixed(0),
+  ]);
+  printTable('Stages', ['', 'Real scan, ms', 'Noise, ms'], rows);
+}
