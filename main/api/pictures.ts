@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { FLAGS } from '../../shared/catalog.ts';
-import { DESCRIPTION_FIELDS, type DescriptionField } from '../../shared/description.ts';
+import { DESCRIPTION_FIELDS, type DescriptionField, LONGEST_FIELD } from '../../shared/description.ts';
 import { editDisc, editPictures, travel, undoState } from '../catalog/edits.ts';
 import {
   countPictures,
@@ -14,8 +14,9 @@ import {
 import { checked } from './checked.ts';
 import type { Env } from './env.ts';
 import { adjustmentsSchema, querySchema, scopeSchema } from './schemas.ts';
+import { spreadsheetRoutes } from './spreadsheets.ts';
 
-const text = z.string().max(20_000);
+const text = z.string().max(LONGEST_FIELD);
 const descriptionShape = Object.fromEntries(DESCRIPTION_FIELDS.map((field) => [field, text])) as Record<
   DescriptionField,
   typeof text
@@ -32,6 +33,7 @@ const discSchema = z.object({ label: text.trim().min(1), box: text, condition: t
 const pageSchema = z.object({ query: querySchema, offset: z.int().min(0), limit: z.int().min(0) });
 
 export const pictureRoutes = new Hono<Env>()
+  .route('/spreadsheet', spreadsheetRoutes)
   .post('/page', checked('json', pageSchema.extend({ limit: z.int().min(0).max(1000) })), (c) => {
     const { db } = c.env.station.collection;
     const { query, offset, limit } = c.req.valid('json');

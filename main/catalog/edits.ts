@@ -3,6 +3,7 @@ import type { Database, Statement } from 'better-sqlite3';
 import { type Adjustments, NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
 import type { DiscDescription, Editable, Scope, UndoState } from '../../shared/catalog.ts';
 import { PacvaultError } from '../../shared/errors.ts';
+import { transact } from './collection.ts';
 import { type NewEvent, recordEvent } from './events.ts';
 import { columnsIn } from './pictures.ts';
 import { refreshTextIndex } from './text-index.ts';
@@ -79,18 +80,18 @@ export function editPictures(db: Database, label: string, scope: Scope, edit: Pi
     const after = JSON.stringify({ ...present, ...edit.adjustments });
     return { table: 'pictures', id, column, before: JSON.stringify(present), after };
   };
-  db.transaction(() => {
+  transact(db, () => {
     const rows = columnsIn<Record<keyof Editable, string | number>>(db, scope, columns);
     commitEdit(
       db,
       label,
       rows.flatMap((row) => columns.map((column) => changeOf(row.id, column, row[column]))),
     );
-  }).immediate();
+  });
 }
 
 export function editDisc(db: Database, id: number, fields: Partial<DiscDescription>): void {
-  db.transaction(() => {
+  transact(db, () => {
     const disc = db
       .prepare<[number], DiscDescription>('SELECT label, box, condition FROM discs WHERE id = ?')
       .get(id);
@@ -108,7 +109,7 @@ export function editDisc(db: Database, id: number, fields: Partial<DiscDescripti
       'Describe disc',
       entries.map(([column, after]) => ({ table: 'discs', id, column, before: disc[column], after })),
     );
-  }).immediate();
+  });
 }
 
 function nextEdit(db: Database, direction: keyof UndoState): { id: number; label: string } | undefined {
@@ -122,14 +123,18 @@ export function undoState(db: Database): UndoState {
   return { undo: nextEdit(db, 'undo')?.label ?? null, redo: nextEdit(db, 'redo')?.label ?? null };
 }
 
-export function travel(db: Database, direction: keyof UndoState): void {
-  db.transaction(() => {
-    const edit = nextEdit(db, direction);
-    if (!edit) return;
-    db.prepare('UPDATE edits SET undone = NOT undone WHERE id = ?').run(edit.id);
-    const json = db.prepare('SELECT changes FROM edits WHERE id = ?').pluck().get(edit.id);
-    const changes = JSON.parse(json as string) as Change[];
-    if (direction === 'undo') write(db, changes.map(reversed), `Undo: ${edit.label}`);
-    else write(db, changes, `Redo: ${edit.label}`);
-  }).immediate();
+/** Returns the edit's label, or null if there was none to take. */
+export function travel(db: Database, direction: keyof UndoState): string | null {
+  return db
+    .transaction(() => {
+      const edit = nextEdit(db, direction);
+      if (!edit) return null;
+      db.prepare('UPDATE edits SET undone = NOT undone WHERE id = ?').run(edit.id);
+      const json = db.prepare('SELECT changes FROM edits WHERE id = ?').pluck().get(edit.id);
+      const changes = JSON.parse(json as string) as Change[];
+      if (direction === 'undo') write(db, changes.map(reversed), `Undo: ${edit.label}`);
+      else write(db, changes, `Redo: ${edit.label}`);
+      return edit.label;
+    })
+    .immediate();
 }

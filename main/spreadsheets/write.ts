@@ -1,11 +1,10 @@
 import Papa from 'papaparse';
 import { type Bytes, utf8 } from '../../shared/bytes.ts';
 import type { Disc, Picture } from '../../shared/catalog.ts';
-import { DESCRIPTION_FIELDS } from '../../shared/description.ts';
+import { DESCRIPTION_FIELDS, DISC_COLUMNS, KEY_COLUMNS } from '../../shared/description.ts';
 import { guardFormula } from './formula-guard.ts';
 
-const PICTURE_COLUMNS = ['id', 'disc', 'file', ...DESCRIPTION_FIELDS] as const;
-const DISC_COLUMNS = ['box', 'condition'] as const;
+const PICTURE_COLUMNS = [...KEY_COLUMNS, ...DESCRIPTION_FIELDS];
 /** Without it, Excel reads UTF-8 as the machine's own code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 

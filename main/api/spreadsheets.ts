@@ -1,0 +1,44 @@
+import { Hono } from 'hono';
+import { existsSync } from 'node:fs';
+import { z } from 'zod';
+import { SHEET_COLUMNS } from '../../shared/description.ts';
+import { checked } from './checked.ts';
+import type { Env } from './env.ts';
+import { pathSchema, scopeSchema } from './schemas.ts';
+
+/** Rows of each kind that the window lists. */
+const ROWS_SHOWN = 500;
+
+const importSchema = z.object({
+  file: pathSchema,
+  dryRun: z.boolean(),
+  sheet: z.string().optional(),
+  charset: z.string().optional(),
+  mapping: z.array(z.tuple([z.int().min(0), z.enum(SHEET_COLUMNS).nullable()])).optional(),
+  expected: z.string().optional(),
+});
+const exportSchema = z.object({ file: pathSchema, scope: scopeSchema, replace: z.boolean() });
+
+export const spreadsheetRoutes = new Hono<Env>()
+  .post('/import', checked('json', importSchema), async (c) => {
+    const { importSpreadsheet } = await import('../spreadsheets/import.ts');
+    const { file, ...choices } = c.req.valid('json');
+    const { rows, ...report } = await importSpreadsheet(c.env.station.collection.db, file, choices);
+    const { ok = [], skipped = [], failed = [] } = Object.groupBy(rows, ({ status }) => status);
+    return c.json({
+      ...report,
+      counts: { ok: ok.length, skipped: skipped.length, failed: failed.length },
+      changed: ok.slice(0, ROWS_SHOWN),
+      failed: failed.slice(0, ROWS_SHOWN),
+    });
+  })
+  // `rows` is null if a file is in the way and `replace` was not asked for.
+  .post('/export', checked('json', exportSchema), async (c) => {
+    const { exportSpreadsheet } = await import('../spreadsheets/export.ts');
+    const { file, scope, replace } = c.req.valid('json');
+    const isInTheWay = !replace && existsSync(file);
+    const pictures = isInTheWay
+      ? null
+      : await exportSpreadsheet(c.env.station.collection.db, scope, file, { replace });
+    return c.json({ rows: pictures?.length ?? null });
+  });

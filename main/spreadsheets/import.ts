@@ -1,0 +1,46 @@
+import type { Database } from 'better-sqlite3';
+import { basename } from 'node:path';
+import { PacvaultError } from '../../shared/errors.ts';
+import { transact } from '../catalog/collection.ts';
+import { commitEdit } from '../catalog/edits.ts';
+import { sha256 } from '../checksum.ts';
+import { type Plan, planImport } from './plan.ts';
+import { type ReadChoices, readTable, type Table } from './read.ts';
+import { textOf } from './sheet.ts';
+
+export interface ImportChoices extends ReadChoices {
+  dryRun: boolean;
+  /** The fingerprint of a preview. Nothing is imported unless the changes are still exactly those. */
+  expected?: string;
+}
+
+export interface ImportReport extends Pick<Table, 'sheet' | 'sheets' | 'notes'>, Omit<Plan, 'changes'> {
+  /** For each column, its first value. */
+  examples: string[];
+  fingerprint: string;
+}
+
+/** Makes the changes of every sound row as one edit, in one transaction. */
+export async function importSpreadsheet(
+  db: Database,
+  file: string,
+  choices: ImportChoices,
+): Promise<ImportReport> {
+  const table = await readTable(file, choices);
+  const { sheet, sheets, notes, headers } = table;
+  const examples = headers.map((_, at) =>
+    textOf(table.rows.find(({ cells }) => textOf(cells[at]))?.cells[at]),
+  );
+  const run = (): ImportReport => {
+    const { changes, ...plan } = planImport(db, table, choices.mapping);
+    const fingerprint = sha256(JSON.stringify(changes));
+    if (choices.expected && choices.expected !== fingerprint)
+      throw new PacvaultError(
+        'input',
+        `${file} or the collection has changed since the preview, so nothing was imported. Look at the changes again.`,
+      );
+    if (!choices.dryRun) commitEdit(db, `Import ${basename(file)}`, changes);
+    return { ...plan, sheet, sheets, notes, examples, fingerprint };
+  };
+  return choices.dryRun ? db.transaction(run).deferred() : transact(db, run);
+}
