@@ -51,9 +51,11 @@ export async function convertPicture(
     verify,
     allowDamaged,
   });
-  const checksum = bytes ? await folder.write(place, bytes) : place.existing && sha256(place.existing);
+  const file = bytes
+    ? await folder.write(place, bytes)
+    : { output: place.path, sha256: place.existing && sha256(place.existing) };
   const status = salvaged.length > 0 ? 'damaged' : bytes ? 'ok' : 'skipped';
-  Object.assign(outcome, facts, { status, problems: salvaged, output: place.path, sha256: checksum });
+  Object.assign(outcome, facts, file, { status, problems: salvaged });
 }
 
 /** Converts without a catalogue. */

@@ -1,7 +1,7 @@
 import { lstat, mkdir, readdir, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Bytes } from '../../shared/bytes.ts';
-import { errorCode, PacvaultError } from '../../shared/errors.ts';
+import { errorCode } from '../../shared/errors.ts';
 import { findXmp, XMP_SEARCH_BYTES } from '../../shared/formats/xmp.ts';
 import { claimedIdentity } from '../../shared/pipeline/file-tags.ts';
 import { sha256 } from '../checksum.ts';
@@ -12,6 +12,8 @@ import { clearLeftovers, writeWhole } from './write-whole.ts';
 export interface Place {
   path: string;
   existing?: Bytes;
+  /** The next name, should another program take this one first. */
+  next(): Promise<Place>;
 }
 
 async function identityOf(path: string): Promise<string | null> {
@@ -48,20 +50,18 @@ export class OutputFolder {
       const path = join(this.path, taken ?? name);
       if (taken && (await identityOf(path).catch(() => null)) !== identity) continue;
       this.#reserved.add(name);
-      return taken ? { path, existing: await readFile(path) } : { path };
+      const next = (): Promise<Place> => this.place(stem, extension, identity);
+      return { path, existing: taken ? await readFile(path) : undefined, next };
     }
   }
 
-  /** Returns the file's checksum. */
-  async write({ path, existing }: Place, bytes: Bytes): Promise<string> {
+  async write({ path, existing, next }: Place, bytes: Bytes): Promise<{ output: string; sha256: string }> {
     try {
-      return (await writeWhole(path, bytes, { replace: existing !== undefined })).sha256;
+      const { sha256 } = await writeWhole(path, bytes, { replace: existing !== undefined });
+      return { output: path, sha256 };
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') throw error;
-      throw new PacvaultError(
-        'storage',
-        `Another program made ${path} in the meantime, and it was left alone. Run this again.`,
-      );
+      return this.write(await next(), bytes);
     }
   }
 }

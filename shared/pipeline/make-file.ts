@@ -1,5 +1,5 @@
 import type { Adjustments } from '../adjustments.ts';
-import type { Bytes } from '../bytes.ts';
+import { type Bytes, sameBytes } from '../bytes.ts';
 import { type EncodingName, ENCODINGS } from '../colour/encodings.ts';
 import { PacvaultError } from '../errors.ts';
 import type { Format } from '../formats/format.ts';
@@ -86,7 +86,8 @@ export async function makeFile(
       throw disproved(`it does not decode (${error.message})`);
     });
     proveShape(found.raster, size, raster.sampleType);
-    if (tags.icc && !found.icc) throw disproved('its colour profile is missing');
+    if (tags.icc && !(found.icc && sameBytes(found.icc, tags.icc)))
+      throw disproved('its colour profile is missing or altered');
     if (!format.exact) return null;
     if (!resized) return proveSamples(found.raster, image, conversion);
     proveEqual(found.raster, raster);

@@ -69,6 +69,24 @@ test('a second disc, another recipe and a stranger cost the first output nothing
   expect(await convert('a')).toEqual([first[0], { ...first[1], status: 'skipped' }]);
 });
 
+test('two discs converted into one folder at the same time both arrive', async () => {
+  const discs = ['a', 'b'];
+  const folder = scratch(
+    Object.fromEntries(
+      discs.flatMap((disc, d) =>
+        [1, 2, 3].map((n) => [`${disc}/IMG000${n}.PCD`, imagePac({ seed: 4 * d + n })]),
+      ),
+    ),
+  );
+  const runs = await Promise.all(
+    discs.map((disc) => pacvault('convert', join(folder, disc), '--out', join(folder, 'out'), '--json')),
+  );
+  expect(runs.map(({ status }) => status)).toEqual([0, 0]);
+  expect(readdirSync(join(folder, 'out'))).toHaveLength(6);
+  for (const { output, sha256: checksum } of runs.flatMap(({ json }) => json))
+    expect(sha256(output)).toBe(checksum);
+});
+
 test('bad files are reported and the batch goes on', async () => {
   const whole = imagePac({ level: '4base' });
   const folder = scratch({
