@@ -19,7 +19,10 @@ const NEXT_AFTER_LPS = memory.data<u8>([
   1, 6, 9, 12, 29, 33, 6, 14, 14, 14, 17, 18, 20, 21, 14, 14, 15, 16, 17, 18, 19, 19, 20, 21, 22, 23, 24, 25,
   26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 46,
 ]);
-const switchesMps = (state: i32): bool => state === 0 || state === 6 || state === 14;
+
+function switchesMps(state: i32): bool {
+  return state === 0 || state === 6 || state === 14;
+}
 
 /** Qe in the high half, and in the low half the offset of its two successors, with the MPS in bit 0. */
 function estimateOf(state: i32, mps: i32): u32 {

@@ -74,7 +74,7 @@ function sampleAt(x: i32, y: i32): usize {
 
 function codeBit<Coder>(coder: Coder, context: i32, sample: usize, plane: i32, invert: u32 = 0): u32 {
   const held = load<u32>(sample);
-  const bit = coder.code(context, ((held >> plane) & 1) ^ invert) ^ invert;
+  const bit = inline.always(coder.code(context, ((held >> plane) & 1) ^ invert)) ^ invert;
   if (coder instanceof MqDecoder) store<u32>(sample, held | (bit << plane));
   return bit;
 }
@@ -84,7 +84,8 @@ function codeSign<Coder>(coder: Coder, window: u32, x: i32, top: i32, row: i32):
   let signs = slide(0, NEGATIVE, x - 1, top);
   signs = slide(slide(signs, NEGATIVE, x, top), NEGATIVE, x + 1, top);
   const rule = signRule(neighbourhood(window, row), neighbourhood(signs, row));
-  mark(NEGATIVE, x, top, codeBit(coder, rule >> 1, sampleAt(x, top + row), SIGN_PLANE, rule & 1) << row);
+  const negative = inline.always(codeBit(coder, rule >> 1, sampleAt(x, top + row), SIGN_PLANE, rule & 1));
+  mark(NEGATIVE, x, top, negative << row);
   mark(SIGNIFICANT, x, top, 1 << row);
   return window | (1 << (OWN_ROWS + row));
 }
@@ -100,8 +101,9 @@ function propagate<Coder>(coder: Coder, contexts: usize, plane: i32, width: i32,
     for (let pending = visited; pending;) {
       const row = ctz(pending);
       pending &= pending - 1;
-      if (codeBit(coder, load<u8>(contexts + neighbourhood(window, row)), sampleAt(x, top + row), plane)) {
-        window = codeSign(coder, window, x, top, row);
+      const context = load<u8>(contexts + neighbourhood(window, row));
+      if (inline.always(codeBit(coder, context, sampleAt(x, top + row), plane))) {
+        window = inline.always(codeSign(coder, window, x, top, row));
         const below = insignificant & (2 << row);
         pending |= below;
         visited |= below;
@@ -121,7 +123,8 @@ function refine<Coder>(coder: Coder, plane: i32, width: i32, top: i32): void {
     for (let pending = stripeOf(TO_REFINE, x, top); pending; pending &= pending - 1) {
       const row = ctz(pending);
       const first = FIRST_REFINEMENT + ((withNeighbours >> row) & 1);
-      codeBit(coder, select(LATER_REFINEMENT, first, (refined >> row) & 1), sampleAt(x, top + row), plane);
+      const context = select(LATER_REFINEMENT, first, (refined >> row) & 1);
+      inline.always(codeBit(coder, context, sampleAt(x, top + row), plane));
     }
   }
 }
@@ -152,8 +155,9 @@ function cleanUp<Coder>(coder: Coder, contexts: usize, plane: i32, width: i32, t
     }
     for (; pending; pending &= pending - 1) {
       const row = ctz(pending);
-      if (codeBit(coder, load<u8>(contexts + neighbourhood(window, row)), sampleAt(x, top + row), plane))
-        window = codeSign(coder, window, x, top, row);
+      const context = load<u8>(contexts + neighbourhood(window, row));
+      if (inline.always(codeBit(coder, context, sampleAt(x, top + row), plane)))
+        window = inline.always(codeSign(coder, window, x, top, row));
     }
   }
 }
@@ -183,10 +187,10 @@ export function codePlanes<Coder>(
   // In the highest plane nothing is significant yet, so the first two passes find nothing to code.
   for (let plane = planes - 1; plane >= 0; plane--) {
     for (let top = 0; top < height; top += STRIPE)
-      inline.always(propagate(coder, contexts, plane, width, top, rowsInBlock(top, height)));
-    for (let top = 0; top < height; top += STRIPE) inline.always(refine(coder, plane, width, top));
+      propagate(coder, contexts, plane, width, top, rowsInBlock(top, height));
+    for (let top = 0; top < height; top += STRIPE) refine(coder, plane, width, top);
     for (let top = 0; top < height; top += STRIPE)
-      inline.always(cleanUp(coder, contexts, plane, width, top, rowsInBlock(top, height)));
+      cleanUp(coder, contexts, plane, width, top, rowsInBlock(top, height));
     if (!codeSegmentationSymbol(coder)) return false;
     memory.copy(REFINED, TO_REFINE, BLOCK_SIZE * 8);
     memory.copy(TO_REFINE, SIGNIFICANT, BLOCK_SIZE * 8);
