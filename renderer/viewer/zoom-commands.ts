@@ -1,7 +1,6 @@
 import type { Command } from '../state/commands.ts';
+import { ARROWS } from './arrows.ts';
 import type { Viewport } from './viewport.svelte.ts';
-
-const DIRECTIONS = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
 
 /** The keys of a viewport, for as long as it `isShown`. */
 export function zoomCommands(viewport: Viewport, isShown: () => boolean): Command[] {
@@ -24,12 +23,12 @@ export function zoomCommands(viewport: Viewport, isShown: () => boolean): Comman
       keys: ['-'],
       run: () => viewport.step('out'),
     },
-    ...Object.entries(DIRECTIONS).map(([name, [x, y]]) => ({
-      id: `pan-${name.toLowerCase()}`,
-      label: `Pan ${name.toLowerCase()} when zoomed in`,
+    ...Object.entries(ARROWS).map(([key, { x, y }]) => ({
+      id: `pan-${key}`,
+      label: `Pan ${key.replace('Arrow', '').toLowerCase()} when zoomed in`,
       // Ahead of the same keys' use for selecting.
       order: -1,
-      keys: [`Shift+Arrow${name}`],
+      keys: [`Shift+${key}`],
       enabled: () => isShown() && !viewport.isFitted,
       run: () => viewport.look(x, y),
     })),

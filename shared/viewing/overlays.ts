@@ -4,13 +4,16 @@ import type { EncodingName } from '../colour/encodings.ts';
 import type { Rgb } from '../colour/matrix.ts';
 import { levelSize } from '../photocd/levels.ts';
 import { spoils } from '../photocd/source.ts';
-import { type Framing, orientBox, WHOLE } from './framing.ts';
+import { orientBox, WHOLE } from './framing.ts';
 
-export interface Overlay {
-  bit: number;
+export interface Stripes {
   colour: Rgb;
-  /** Its stripes run across this direction, so that it is not told from the others by colour alone. */
+  /** They run across this direction, so that no overlay is told from another by colour alone. */
   across: [x: number, y: number];
+}
+
+export interface Overlay extends Stripes {
+  bit: number;
 }
 
 /** Where several apply, the first is drawn. */
@@ -19,6 +22,8 @@ export const OVERLAYS = {
   aboveWhite: { bit: 2, colour: [255, 190, 40], across: [1, 1] },
   outsideSrgb: { bit: 4, colour: [40, 220, 255], across: [1, 0] },
 } satisfies Record<string, Overlay>;
+
+export const DAMAGE_STRIPES: Stripes = { colour: [255, 90, 230], across: [0, 1] };
 
 export type OverlayName = keyof typeof OVERLAYS;
 export const OVERLAY_NAMES = Object.keys(OVERLAYS) as OverlayName[];
@@ -30,7 +35,8 @@ export interface OverlayChoice {
 }
 
 /** The damaged rows as parts of the picture as shown. They may reach beyond a crop. */
-export function damagedBands({ damage, header, level }: Picture, { rotate, mirror, crop }: Framing): Crop[] {
+export function damagedBands({ damage, header, level, adjustments }: Picture): Crop[] {
+  const { rotate, mirror, crop } = adjustments;
   const orientation = { rotate: addRotations(header.rotation, rotate), mirror };
   const frame = crop ?? WHOLE;
   return damage

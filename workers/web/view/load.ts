@@ -1,4 +1,5 @@
 // Fetches and decodes. This runs in loader workers, so that painting never waits behind it.
+import { ENCODINGS } from '../../../shared/colour/encodings.ts';
 import { explain, PacvaultError } from '../../../shared/errors.ts';
 import { decodePicture } from '../../../shared/photocd/image-pac.ts';
 import type { PictureSource } from '../../../shared/photocd/source.ts';
@@ -29,12 +30,25 @@ async function loadScan({ pictureId, version, level }: ScanOrigin): Promise<Load
   return indexed;
 }
 
-async function loadExport({ pictureId, fileId, name, format, encoding }: ExportOrigin): Promise<Loaded> {
+async function loadExport({
+  pictureId,
+  fileId,
+  name,
+  format,
+  encoding,
+  size,
+}: ExportOrigin): Promise<Loaded> {
   const bytes = new Uint8Array(await (await request(`viewing/exports/${pictureId}/${fileId}`)).arrayBuffer());
   const { FORMATS } = await import('../../../shared/formats/formats.ts');
   const { raster } = await FORMATS[format].decode(bytes).catch((error: unknown) => {
     throw new PacvaultError('damaged', `${name} cannot be read back. ${explain(error)} Export it again.`);
   });
+  const isAsWritten =
+    raster.width === size.width &&
+    raster.height === size.height &&
+    raster.sampleType === ENCODINGS[encoding].sampleType;
+  if (!isAsWritten)
+    throw new PacvaultError('damaged', `${name} is no longer the file that was exported. Export it again.`);
   return indexRaster(raster, encoding);
 }
 

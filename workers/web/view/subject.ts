@@ -22,6 +22,8 @@ export interface ExportOrigin {
   name: string;
   format: FormatName;
   encoding: EncodingName;
+  /** As it was written. */
+  size: Size;
   /** New each time the file is chosen, so that it is read from the disk again. */
   reading: string;
 }

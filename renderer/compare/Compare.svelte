@@ -1,0 +1,102 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import Inspector from '../library/Inspector.svelte';
+  import { library } from '../state/library.svelte.ts';
+  import { attempt } from '../state/notices.svelte.ts';
+  import Segments from '../viewer/Segments.svelte';
+  import { viewport } from '../viewer/viewport.svelte.ts';
+  import Workspace from '../viewer/Workspace.svelte';
+  import Caption from './Caption.svelte';
+  import ComparePanel from './ComparePanel.svelte';
+  import { Comparison, LAYOUTS } from './comparison.svelte.ts';
+  import DifferenceView from './DifferenceView.svelte';
+  import SideStage from './SideStage.svelte';
+  import Split from './Split.svelte';
+
+  const comparison = new Comparison();
+  const [left, right] = comparison.sides;
+  let tab = $state<'compare' | 'info'>('compare');
+
+  onMount(() => void attempt(() => comparison.startFromSelection()));
+  $effect(() => {
+    if (library.edits) untrack(() => attempt(() => comparison.refreshHeld()));
+  });
+  $effect.pre(() => {
+    viewport.picture = comparison.sizes.at(-1) ?? untrack(() => viewport.picture);
+  });
+
+  for (const side of comparison.sides) {
+    // Changes when the side turns to exported files, to another picture, or that picture is exported again.
+    const wanted = $derived(
+      side.choice.source === 'export' && `${side.picture?.id} ${side.picture?.exportedAt}`,
+    );
+    $effect(() => {
+      if (wanted) untrack(() => attempt(() => side.picture && side.findExports(side.picture.id)));
+    });
+  }
+</script>
+
+<Workspace>
+  {#snippet tools()}
+    <Segments
+      label="Layout"
+      options={LAYOUTS}
+      value={comparison.layout}
+      onchange={(layout) => (comparison.layout = layout)}
+    />
+    <span class="grow"></span>
+  {/snippet}
+
+  <div class="pair">
+    <Caption side={left} />
+    <Caption side={right} />
+  </div>
+  {#if comparison.layout === 'beside'}
+    <div class="pair stages">
+      <SideStage side={left} />
+      <SideStage side={right} />
+    </div>
+  {:else if comparison.layout === 'split'}
+    <Split>
+      {#snippet before()}<SideStage side={left} />{/snippet}
+      {#snippet after()}<SideStage side={right} />{/snippet}
+    </Split>
+  {:else if comparison.difference}
+    <DifferenceView subject={comparison.difference} />
+  {:else}
+    <p class="stages">
+      {comparison.shapesDiffer
+        ? 'The two sides are of different shapes, so their pixels cannot be compared. Turn or crop one to match the other.'
+        : 'A difference map needs something on both sides.'}
+    </p>
+  {/if}
+
+  {#snippet tabs()}
+    <Segments
+      label="Panels"
+      options={{ compare: 'Compare', info: 'Info' }}
+      value={tab}
+      onchange={(chosen) => (tab = chosen)}
+    />
+  {/snippet}
+  {#snippet panel()}
+    {#if tab === 'compare'}<ComparePanel {comparison} />{:else}<Inspector />{/if}
+  {/snippet}
+</Workspace>
+
+<style>
+  .pair {
+    display: grid;
+    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
+    gap: 2px;
+  }
+  .stages {
+    flex: 1;
+    min-height: 0;
+  }
+  p {
+    align-content: center;
+    padding: 0 25%;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import Stage from '../viewer/Stage.svelte';
+  import { viewport } from '../viewer/viewport.svelte.ts';
+  import type { Side } from './side.svelte.ts';
+
+  const { side }: { side: Side } = $props();
+</script>
+
+{#if side.subject}
+  <Stage subject={side.subject} {viewport} label="{side.name} picture" />
+{:else}
+  <div>
+    {#if side.choice.source === 'derivative'}
+      <p>Choose a JPEG, PNG or TIFF file in the panel.</p>
+    {:else if side.choice.source === 'export' && side.exports}
+      <p>This picture has not been exported yet.</p>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    display: grid;
+    place-items: center;
+    height: 100%;
+    background: var(--surround);
+  }
+  p {
+    padding: 10px 16px;
+    border-radius: var(--radius);
+    background: var(--panel);
+  }
+</style>

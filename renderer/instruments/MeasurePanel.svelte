@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { Picture } from '../../shared/catalog.ts';
+  import { ENCODING_NAMES, type EncodingName, ENCODINGS } from '../../shared/colour/encodings.ts';
+  import type { Subject } from '../../workers/web/view/subject.ts';
+  import { watchAnswer } from '../viewer/answer.svelte.ts';
+  import Choice from '../viewer/Choice.svelte';
+  import Section from '../viewer/Section.svelte';
+  import ChromaticityPlot from './ChromaticityPlot.svelte';
+  import Histogram from './Histogram.svelte';
+  import { instruments } from './instruments.svelte.ts';
+  import OverlayList from './OverlayList.svelte';
+  import Probe from './Probe.svelte';
+  import ToneCurvePlot from './ToneCurvePlot.svelte';
+  import './plots.css';
+
+  const { picture, subject }: { picture: Picture; subject: Subject } = $props();
+
+  const encodings = ENCODING_NAMES.map((name): [EncodingName, string] => [name, ENCODINGS[name].label]);
+  const measurement = watchAnswer(
+    () => [subject, instruments.encoding] as const,
+    (worker, question) => worker.measure(...question),
+  );
+  const reading = watchAnswer(
+    () => [subject, instruments.encoding, instruments.hovered ?? instruments.pinned] as const,
+    (worker, question) => worker.probe(...question),
+  );
+</script>
+
+<div aria-busy={measurement.isStale}>
+  <Section title="Histogram"><Histogram measurement={measurement.value} /></Section>
+  <Section title="Show on the picture">
+    <OverlayList {picture} measurement={measurement.isStale ? null : measurement.value} />
+    <Choice
+      label="Encoding"
+      options={encodings}
+      value={instruments.encoding}
+      onchange={(name) => (instruments.encoding = name)}
+    />
+  </Section>
+  <Section title="Probe"><Probe reading={reading.value} /></Section>
+  <Section title="Chromaticity" folded><ChromaticityPlot measurement={measurement.value} /></Section>
+  <Section title="Tone curve" folded><ToneCurvePlot look={picture.adjustments} /></Section>
+</div>
