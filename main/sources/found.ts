@@ -1,6 +1,9 @@
 // What a scan of the inputs finds, whether it lies in a folder or inside a disc image.
 import type { Bytes } from '../../shared/bytes.ts';
+import type { DiscInfo } from '../../shared/photocd/disc-files.ts';
 import type { PictureSource } from '../../shared/photocd/source.ts';
+
+export type { DiscInfo };
 
 export interface FoundPicture {
   /** Its absolute path; inside a disc image, the image's path followed by the inner path. */
@@ -15,16 +18,8 @@ export interface FoundPicture {
 export interface Companion {
   /** Safe and relative, with forward slashes: `INFO.PCD`, `RIGHTS/USE.TXT`. */
   name: string;
+  /** Throws unless every byte is sound. */
   read(): Promise<Bytes>;
-}
-
-/** What INFO.PCD says. */
-export interface DiscInfo {
-  serial: string | null;
-  createdAt: string | null;
-  modifiedAt: string | null;
-  sessions: number | null;
-  expectedPictures: number | null;
 }
 
 /** A disc, a disc image, or a folder of loose pictures. */
@@ -33,6 +28,8 @@ export interface FoundDisc {
   /** The folder's or the image's name: a starting point for a label, never an identity. */
   name: string;
   info: DiscInfo | null;
+  /** How many pictures OVERVIEW.PCD shows. */
+  thumbnails: number | null;
   /** By name. */
   pictures: FoundPicture[];
   companions: Companion[];

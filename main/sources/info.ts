@@ -1,9 +1,11 @@
 import type { Outcome } from '../../shared/jobs.ts';
+import { discName } from '../../shared/photocd/classify.ts';
 import type { ScanHeader } from '../../shared/photocd/header.ts';
 import type { Damage } from '../../shared/photocd/source.ts';
 import type { Survey } from '../../shared/pipeline/survey.ts';
 import { sha256 } from '../checksum.ts';
 import { Job } from '../jobs/job.ts';
+import type { DiscInfo, FoundDisc } from './found.ts';
 import { scanInputs } from './scan.ts';
 import { NO_SCAN_FACTS, type ScanFacts, scanFacts } from './scan-facts.ts';
 import { stepsFor } from './steps.ts';
@@ -13,6 +15,24 @@ export interface InfoOutcome extends Outcome, ScanFacts {
   header?: ScanHeader;
   damage?: Damage[];
   survey?: Survey;
+  /** What the disc's INFO.PCD says. */
+  discInfo?: DiscInfo | null;
+  /** The text in the disc's RIGHTS folder that the header names. */
+  rights?: string | null;
+}
+
+const MAX_RIGHTS_BYTES = 1 << 16;
+
+/** The texts' encoding is not documented. ISO 8859-1 is the widest that a header can declare. */
+async function readRights({ companions }: FoundDisc, { rightsFile }: ScanHeader): Promise<string | null> {
+  const text = rightsFile && companions.find(({ name }) => name === `RIGHTS/${discName(rightsFile)}`);
+  const bytes = text && (await text.read().catch(() => null));
+  if (!bytes) return null;
+  return Buffer.from(bytes.subarray(0, MAX_RIGHTS_BYTES))
+    .toString('latin1')
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n\t]/gu, '')
+    .trim();
 }
 
 export function infoJob(inputs: string[]): Job<InfoOutcome> {
@@ -20,7 +40,7 @@ export function infoJob(inputs: string[]): Job<InfoOutcome> {
     steps: stepsFor<InfoOutcome>(
       await scanInputs(inputs, note),
       NO_SCAN_FACTS,
-      async (picture, _disc, outcome, work) => {
+      async (picture, disc, outcome, work) => {
         const source = await picture.read();
         const found = await work({ kind: 'examine', source, thumbnail: false });
         const { header, damage, survey } = found;
@@ -29,6 +49,8 @@ export function infoJob(inputs: string[]): Job<InfoOutcome> {
           header,
           damage,
           survey,
+          discInfo: disc.info,
+          rights: await readRights(disc, header),
         });
       },
     ),

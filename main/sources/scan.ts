@@ -1,67 +1,115 @@
-import { readdir, readFile, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
-import { explain } from '../../shared/errors.ts';
-import { isImagePac } from '../../shared/photocd/header.ts';
-import { SECTOR } from '../../shared/photocd/layout.ts';
+// From the paths that a user gives to discs and their pictures.
+import { stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { errorCode, explain } from '../../shared/errors.ts';
+import { explainSidecar } from '../../shared/photocd/classify.ts';
 import type { PictureSource } from '../../shared/photocd/source.ts';
 import type { Note } from '../jobs/job.ts';
-import { readStart } from '../read-start.ts';
-import type { FoundDisc, FoundPicture } from './found.ts';
+import { statFile } from '../read-start.ts';
+import { describeDisc, emptyDisc, foundPicture, homeOf, rootOf } from './describe-disc.ts';
+import { DiskStore } from './disk-store.ts';
+import { isCueSheet, isDiscImage, kindOfFile } from './file-kind.ts';
+import type { FoundDisc } from './found.ts';
+import { readPicture } from './read-picture.ts';
+import { scanFolder } from './scan-folder.ts';
+
+/** The disc image that a path leads into, or null for a path on the disk. */
+export async function imageHolding(path: string): Promise<string | null> {
+  for (let at = path; at !== dirname(at); at = dirname(at)) {
+    try {
+      return (await stat(at)).isFile() && at !== path ? at : null;
+    } catch (error) {
+      if (errorCode(error) !== 'ENOTDIR' && errorCode(error) !== 'ENOENT') return null;
+    }
+  }
+  return null;
+}
 
 /** Reads a picture again from the `source` that a scan gave it. */
 export async function readSource(source: string): Promise<PictureSource> {
-  return { imagePac: await readFile(source), extension: null, faults: [] };
+  const disk = new DiskStore(() => {});
+  const image = await imageHolding(source);
+  return readPicture(image ? await (await import('./scan-image.ts')).reopenImage(disk, image) : disk, source);
 }
 
-const pictureAt = (source: string): FoundPicture => ({
-  source,
-  file: basename(source),
-  read: () => readSource(source),
-});
+/** The inputs of one job. */
+class InputScan {
+  readonly discs: FoundDisc[] = [];
+  readonly #disk: DiskStore;
+  readonly #note: Note;
+  /** The disc that the last input went to, if that was a picture. */
+  #loose: { folder: string; disc: FoundDisc } | undefined;
 
-function discAt(folder: string, pictures: FoundPicture[], problems: string[] = []): FoundDisc {
-  const root = folder.replace(/[\\/]photo_cd[\\/]images$/i, '');
-  return {
-    source: root,
-    name: basename(root) || root,
-    info: null,
-    pictures,
-    companions: [],
-    imageFiles: [],
-    problems,
-  };
-}
-
-async function scanFolder(folder: string, note: Note, seen: Set<string>): Promise<FoundDisc[]> {
-  const real = await realpath(folder);
-  if (seen.has(real)) return [];
-  seen.add(real);
-  const pictures: FoundPicture[] = [];
-  const deeper: FoundDisc[] = [];
-  for (const name of (await readdir(folder)).sort()) {
-    const path = join(folder, name);
-    const entry = await stat(path).catch(() => null);
-    if (entry?.isDirectory()) deeper.push(...(await scanFolder(path, note, seen)));
-    else if (
-      /^img\d{4}\.pcd(;1)?$/i.test(name) ||
-      (entry?.isFile() && isImagePac(await readStart(path, 2 * SECTOR)))
-    )
-      pictures.push(pictureAt(path));
-    else if (/\.pcd$/i.test(name)) note(`${path} is not a Photo CD picture, and was passed over.`);
+  constructor(note: Note) {
+    const said = new Set<string>();
+    this.#note = (remark) => {
+      if (!said.has(remark)) note(remark);
+      said.add(remark);
+    };
+    this.#disk = new DiskStore(this.#note);
   }
-  return pictures.length > 0 ? [discAt(folder, pictures), ...deeper] : deeper;
-}
 
-/** Finds the pictures in files and folders, in the order given. An input that cannot be read is a disc with a problem. */
-export async function scanInputs(inputs: string[], note: Note): Promise<FoundDisc[]> {
-  const discs: FoundDisc[] = [];
-  for (const path of inputs.map((input) => resolve(input))) {
-    try {
-      if ((await stat(path)).isDirectory()) discs.push(...(await scanFolder(path, note, new Set())));
-      else discs.push(discAt(dirname(path), [pictureAt(path)]));
-    } catch (error) {
-      discs.push(discAt(path, [], [explain(error)]));
+  async add(path: string): Promise<void> {
+    const image = await imageHolding(path);
+    if (image) return this.#addFromImage(image, path);
+    if ((await stat(path)).isDirectory()) {
+      for (const disc of await scanFolder(this.#disk, path, this.#note)) this.discs.push(disc);
+      return;
     }
+    await statFile(path);
+    // Whatever was named and is nothing else is taken for a picture, whose reading then says what is wrong.
+    const kind = await kindOfFile(this.#disk, path).catch(() => 'picture' as const);
+    if (kind && kind !== 'picture') this.#note(explainSidecar(path, kind));
+    else if (!kind && (isCueSheet(path) || (await isDiscImage(this.#disk, path, true))))
+      await this.#addImage(path);
+    else if (!this.#isInImage(path)) await this.#addPicture(path);
   }
-  return discs;
+
+  /** A sheet and its data files may all be named, as by `*`. */
+  #isInImage(path: string): boolean {
+    return this.discs.some(({ imageFiles }) => imageFiles.includes(path));
+  }
+
+  async #addPicture(path: string): Promise<void> {
+    const folder = dirname(path);
+    if (this.#loose?.folder !== folder || this.#loose.disc !== this.discs.at(-1)) {
+      const home = await homeOf(this.#disk, folder);
+      this.#loose = { folder, disc: emptyDisc(rootOf(home)) };
+      await describeDisc(this.#loose.disc, this.#disk, home, this.#note);
+      this.discs.push(this.#loose.disc);
+    }
+    this.#loose.disc.pictures.push(foundPicture(this.#disk, path, this.#note));
+  }
+
+  async #scanImage(path: string): Promise<FoundDisc> {
+    const { findDump, scanImage } = await import('./scan-image.ts');
+    return scanImage(this.#disk, await findDump(this.#disk, path), this.#note);
+  }
+
+  async #addImage(path: string): Promise<void> {
+    if (this.#isInImage(path)) return;
+    const disc = await this.#scanImage(path);
+    if (disc.pictures.length === 0 && disc.problems.length === 0)
+      disc.problems.push('This disc image holds no Photo CD pictures.');
+    this.discs.push(disc);
+  }
+
+  /** The `source` that was printed for a picture in a disc image can be given back as an input. */
+  async #addFromImage(image: string, path: string): Promise<void> {
+    const disc = await this.#scanImage(image);
+    const pictures = disc.pictures.filter(({ source }) => source === path);
+    const problem = `Cannot use ${path}: ${image} is a file, and holds no such picture.`;
+    this.discs.push(pictures.length > 0 ? { ...disc, pictures, problems: [] } : emptyDisc(path, [problem]));
+  }
+}
+
+/**
+ * Finds the pictures in files, folders and disc images, in the order given.
+ * An input that cannot be read is a disc with a problem.
+ */
+export async function scanInputs(inputs: string[], note: Note): Promise<FoundDisc[]> {
+  const scan = new InputScan(note);
+  for (const path of inputs.map((input) => resolve(input)))
+    await scan.add(path).catch((error: unknown) => scan.discs.push(emptyDisc(path, [explain(error)])));
+  return scan.discs;
 }

@@ -16,6 +16,8 @@ function describe({
   scanner,
   header,
   survey,
+  discInfo,
+  rights,
 }: InfoOutcome): string | null {
   if (!level) return null;
   const facts = {
@@ -27,6 +29,8 @@ function describe({
     Scanner: scanner,
     Photofinisher: header?.photofinisher,
     'Lossless in': survey?.needs,
+    ...(discInfo && { 'Disc serial': discInfo.serial, 'Disc written': discInfo.createdAt }),
+    ...(rights && { Rights: rights.replace(/\s+/g, ' ') }),
   };
   return [
     source,

@@ -1,0 +1,59 @@
+import type { Dirent } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { checkSize } from '../../shared/disc/limits.ts';
+import type { ByteReader, Reading } from '../../shared/disc/reading.ts';
+import type { Note } from '../jobs/job.ts';
+import { statFile, withFile } from '../read-start.ts';
+import { readPatiently } from './patient-read.ts';
+import { type Entry, type Store, tidy } from './store.ts';
+
+async function entryOf(folder: string, found: Dirent): Promise<Entry> {
+  const path = join(folder, found.name);
+  const target = found.isFile() || found.isDirectory() ? found : await stat(path).catch(() => null);
+  return {
+    path,
+    name: found.name,
+    type: target?.isFile() ? 'file' : target?.isDirectory() ? 'folder' : 'other',
+  };
+}
+
+/** Folders and mounted discs. It holds no file open between reads, so a disc can be ejected at any time. */
+export class DiskStore implements Store {
+  readonly #note: Note;
+
+  constructor(note: Note) {
+    this.#note = note;
+  }
+
+  async list(folder: string): Promise<Entry[]> {
+    const found = await readdir(folder, { withFileTypes: true });
+    return tidy(await Promise.all(found.map((each) => entryOf(folder, each))));
+  }
+
+  read(path: string, limit: number): Promise<Reading> {
+    return this.#read(path, 0, (size) => (checkSize(basename(path), size, limit), size));
+  }
+
+  readStart(path: string, length: number): Promise<Reading> {
+    return this.#read(path, 0, () => length);
+  }
+
+  async reader(path: string): Promise<ByteReader> {
+    const { size } = await statFile(path);
+    return { size, read: (offset, length) => this.#read(path, offset, () => length) };
+  }
+
+  #read(path: string, offset: number, lengthFor: (size: number) => number): Promise<Reading> {
+    return withFile(path, async (file, size) => {
+      const { bytes, flaws, failures } = await readPatiently(
+        async (target, position) => (await file.read(target, 0, target.length, position)).bytesRead,
+        offset,
+        Math.max(0, Math.min(lengthFor(size), size - offset)),
+      );
+      if (failures > 0 && flaws.length === 0)
+        this.#note(`${path} gave read errors, but was read in full on a later try. Its disc may be failing.`);
+      return { bytes, flaws };
+    });
+  }
+}

@@ -1,0 +1,68 @@
+// How a dump lays its sectors out, and how to tell from its content.
+import { hasSignature } from '../bytes.ts';
+import { IPI_SIGNATURE } from '../photocd/layout.ts';
+import type { ByteReader } from './reading.ts';
+
+/** Bytes a sector: user data alone; Mode 2 without sync and address; raw; raw with subchannel. */
+export const SECTOR_SIZES = [2048, 2336, 2352, 2448] as const;
+export type SectorSize = (typeof SECTOR_SIZES)[number];
+
+export const SYNC_BYTES = 12;
+export const SUBHEADER_BYTES = 8;
+/** Enough of a file to hold its first volume descriptor, whatever the sector size. */
+export const IMAGE_START_BYTES = 20 * 2448;
+
+const SEARCH_STEP = 1 << 20;
+/** The length of a whole CD, beyond which its first recognisable sector cannot lie. */
+const SEARCH_BYTES = 1e9;
+
+export const isRaw = (size: SectorSize): boolean => size >= 2352;
+
+export function hasSync(bytes: Uint8Array, at: number): boolean {
+  if (bytes[at] !== 0 || bytes[at + SYNC_BYTES - 1] !== 0) return false;
+  for (let i = 1; i < SYNC_BYTES - 1; i++) if (bytes[at + i] !== 0xff) return false;
+  return true;
+}
+
+/** Where the type byte of a volume descriptor lies in it, which is also what tells the two standards apart. */
+export const DESCRIPTOR_TYPE = { iso9660: 0, highSierra: 8 } as const;
+export type Standard = keyof typeof DESCRIPTOR_TYPE;
+export type Landmark = Standard | 'image-pac';
+
+/** Whether the user data at this offset is a primary volume descriptor, or an Image Pac's second sector. */
+export function landmarkAt(bytes: Uint8Array, at: number): Landmark | null {
+  const isPrimary = (standard: Standard, signature: string): boolean =>
+    bytes[at + DESCRIPTOR_TYPE[standard]] === 1 &&
+    hasSignature(bytes, at + DESCRIPTOR_TYPE[standard] + 1, signature);
+  if (isPrimary('iso9660', 'CD001')) return 'iso9660';
+  if (isPrimary('highSierra', 'CDROM')) return 'highSierra';
+  return bytes[at] === IPI_SIGNATURE.charCodeAt(0) && hasSignature(bytes, at, IPI_SIGNATURE)
+    ? 'image-pac'
+    : null;
+}
+
+function startsSector(bytes: Uint8Array, at: number, size: SectorSize): boolean {
+  if (isRaw(size)) return hasSync(bytes, at) && hasSync(bytes, at + size);
+  return landmarkAt(bytes, size === 2336 ? at + SUBHEADER_BYTES : at) !== null;
+}
+
+/** The sector size that the earliest evidence in these bytes points to. They start at `offset` in their file. */
+export function spotSectorSize(bytes: Uint8Array, offset = 0): SectorSize | null {
+  let found: SectorSize | null = null;
+  let end = bytes.length;
+  for (const size of SECTOR_SIZES) {
+    for (let at = (size - (offset % size)) % size; at < end; at += size) {
+      if (startsSector(bytes, at, size)) [found, end] = [size, at];
+    }
+  }
+  return found;
+}
+
+/** Looks past the start too, which may be audio, blank or ruined. Null if this is no disc image. */
+export async function findSectorSize(file: ByteReader): Promise<SectorSize | null> {
+  for (let offset = 0; offset < Math.min(file.size, SEARCH_BYTES); offset += SEARCH_STEP) {
+    const size = spotSectorSize((await file.read(offset, SEARCH_STEP + IMAGE_START_BYTES)).bytes, offset);
+    if (size) return size;
+  }
+  return null;
+}
