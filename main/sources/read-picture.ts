@@ -39,6 +39,8 @@ async function addExtension(store: Store, picture: string, source: PictureSource
   try {
     const entries = await listExtension(store, picture);
     if (!entries) return;
+    if (entries.length === 0)
+      fault('The disc has an IPE folder for this picture, but no 64Base files in it.');
     const index = named(entries, INDEX_FILE, 'file');
     if (index) await add(index);
     const listed = new Set((index && readExtensionIndex(files[INDEX_FILE]))?.files.map(({ name }) => name));

@@ -14,7 +14,7 @@ import { readPicture } from './read-picture.ts';
 import { scanFolder } from './scan-folder.ts';
 
 /** The disc image that a path leads into, or null for a path on the disk. */
-export async function imageHolding(path: string): Promise<string | null> {
+async function imageHolding(path: string): Promise<string | null> {
   for (let at = path; at !== dirname(at); at = dirname(at)) {
     try {
       return (await stat(at)).isFile() && at !== path ? at : null;

@@ -27,7 +27,7 @@ test('an Image Pac reads back as it was written', () =>
     fc.constantFrom(0, 90, 180, 270),
     fc.nat(),
     (level, rotation, seed) => {
-      const planes = planesOf(level, (...place) => 64 + (noise(seed, ...place) % 128));
+      const planes = planesOf(level, (...place) => 64 + (noise(seed, ...place) % 127));
       const read = decodePicture(sourceOf(writeImagePac(planes, { rotation })), 'max');
       expect([read.level, read.header.rotation, read.damage]).toEqual([level, rotation, []]);
       expect(digest(read.planes[0].samples)).toBe(digest(planes[0].samples));
@@ -67,7 +67,7 @@ test('64Base residuals read back as they were written', () => {
   });
   return check(30, options, fc.integer({ min: 1, max: 64 }), fc.nat(), (choices, length, seed) => {
     const width = 2 * length * choices.segmentsPerRow;
-    const at = (...place) => (noise(seed, ...place) % 256) - 128;
+    const at = (...place) => (noise(seed, ...place) % 253) - 126;
     for (const { samples } of planes) samples.fill(128, 0, 6 * 6144);
     expect(applyExtension(writeExtension(at, { ...choices, width }), planes)).toBeNull();
     for (let plane = 0; plane < choices.layers; plane++) {

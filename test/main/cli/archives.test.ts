@@ -70,15 +70,18 @@ test('a truncated file is refused with its best sound level, and is marked when 
 test('64Base is found in lower case, and its missing folder is never passed off as a full master', async () => {
   const files = renamed(proDiscFiles(), (name) => name.toLowerCase());
   const emptied = Object.entries(files).filter(([name]) => !name.includes('64base'));
-  const { json } = await info(
-    scratch(files),
-    scratch({ ...Object.fromEntries(emptied), 'photo_cd/ipe/img0001/info.ipe': 'x' }),
-  );
+  const lacking = scratch({ ...Object.fromEntries(emptied), 'photo_cd/ipe/img0001/info.ipe': 'x' });
+  const { json } = await info(scratch(files), lacking);
   expect(fields(json, 'status', 'level', 'width', 'height')).toEqual([
     ['ok', '64base', 6144, 4096],
     ['damaged', '64base', 6144, 4096],
   ]);
   expect(json[1].problems.join(' ')).toMatch(/missing.*best sound level is 16Base/);
+
+  const collection = scratch();
+  await pacvault('import', lacking, '--collection', collection);
+  const exported = await pacvault('export', '--collection', collection, '--out', scratch(), '--json');
+  expect([exported.status, ...fields(exported.json, 'status', 'output')]).toEqual([1, ['damaged', null]]);
 });
 
 testWith('gm')('all four rotations give the right size and direction, in the catalogue too', async () => {
