@@ -4,6 +4,7 @@ import { historyOf } from '../catalog/events.ts';
 import { getPicture } from '../catalog/pictures.ts';
 import { commonValues, unmatched } from '../catalog/selection.ts';
 import { thumbnailOf } from '../catalog/thumbnails.ts';
+import { whereaboutsOf } from '../catalog/whereabouts.ts';
 import { checked } from './checked.ts';
 import type { Env } from './env.ts';
 import { inspectionRoutes } from './inspection.ts';
@@ -39,6 +40,7 @@ export const reviewRoutes = new Hono<Env>()
     },
   )
   .get('/history/:id', (c) => c.json(historyOf(c.env.station.collection.db, c.req.param('id'))))
+  .get('/whereabouts/:id', (c) => c.json(whereaboutsOf(c.env.station.collection.db, c.req.param('id'))))
   .post('/common', checked('json', idsSchema), (c) =>
     c.json(commonValues(c.env.station.collection.db, c.req.valid('json').ids)),
   )

@@ -8,6 +8,7 @@ import {
   type SampledPicture,
   sampleSize,
 } from '../../shared/inspection.ts';
+import { transact } from './collection.ts';
 import { recordEvent } from './events.ts';
 import { findIds, getPicture } from './pictures.ts';
 
@@ -17,7 +18,7 @@ const COLUMNS = 'picture_id AS pictureId, verdict, defect, note, inspector, at';
 
 /** Returns the sample's id. */
 export function drawSample(db: Database, subject: string, scope: Scope): number {
-  const draw = db.transaction(() => {
+  return transact(db, () => {
     const ids = JSON.stringify('ids' in scope ? scope.ids : findIds(db, scope.query));
     const batch = 'FROM pictures WHERE id IN (SELECT value FROM json_each(?))';
     const population = db.prepare(`SELECT count(*) ${batch}`).pluck().get(ids) as number;
@@ -30,7 +31,6 @@ export function drawSample(db: Database, subject: string, scope: Scope): number 
     ).run(id, ids, sampleSize(population));
     return Number(id);
   });
-  return draw.immediate();
 }
 
 /** Newest first. One whose pictures have all been removed is left out. */
@@ -64,7 +64,7 @@ export function recordVerdict(
 ): Inspection {
   const at = new Date().toISOString();
   const { verdict, defect, note, inspector } = judgement;
-  db.transaction(() => {
+  transact(db, () => {
     const { changes } = db
       .prepare(
         `UPDATE inspections SET verdict = ?, defect = ?, note = ?, inspector = ?, at = ?
@@ -80,7 +80,7 @@ export function recordVerdict(
       pictureId,
       discId: getPicture(db, pictureId).discId,
     });
-  }).immediate();
+  });
   return { pictureId, ...judgement, at };
 }
 

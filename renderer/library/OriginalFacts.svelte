@@ -1,12 +1,20 @@
 <script lang="ts">
   import type { Picture } from '../../shared/catalog.ts';
   import { fileSize } from '../../shared/words.ts';
+  import { api, call } from '../state/api.ts';
   import Facts from '../widgets/Facts.svelte';
   import { moment } from '../widgets/moment.ts';
+  import { fetched } from './fetched.svelte.ts';
 
   const { picture }: { picture: Picture } = $props();
+  const whereabouts = fetched(
+    () => picture.id,
+    (id) => call(api.review.whereabouts[':id'].$get({ param: { id } })),
+  );
+  const { problem, locations } = $derived(whereabouts.value ?? { problem: null, locations: [] });
 </script>
 
+{#if problem}<p class="problem">{problem}</p>{/if}
 <Facts
   facts={{
     Kept: `${picture.linked ? 'Where it was found' : 'In the collection'}, ${fileSize(picture.bytes)}`,
@@ -14,7 +22,15 @@
     'Last checked': picture.checkedAt ? moment(picture.checkedAt) : 'Not since import',
     Exported: picture.exportedAt ? moment(picture.exportedAt) : 'Not yet',
     Source: picture.source,
+    ...(locations.length > 0 && { 'Also found': locations.join('; ') }),
     'SHA-256': picture.sha256,
     Id: picture.id,
   }}
 />
+
+<style>
+  p {
+    margin-bottom: 8px;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -70,14 +70,17 @@ function nameOf(given: Mark): string {
 }
 
 export function mark(given: Mark): void {
-  inTurn(() => {
+  inTurn(async () => {
     if (!library.current) return;
     const ids = actsOnSelection() ? [...library.selection] : [library.current.id];
-    void attempt(() => library.edit(nameOf(given), given, { ids }));
+    const saved = attempt(() => library.edit(nameOf(given), given, { ids }));
     if (preferences.advance && !actsOnSelection()) {
       library.goTo(library.index + 1);
       if (library.view === 'grid') library.selection.clear();
     }
+    // Where a mark can hide or move its picture, the next key waits to see which picture is then current.
+    const { flags, minRating, sort } = library.query;
+    if (flags || minRating || sort === 'flag' || sort === 'rating') await saved;
   });
 }
 

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import { DEFECTS } from '../../shared/inspection.ts';
+  import { moment } from '../widgets/moment.ts';
+  import type { Sitting } from './sitting.svelte.ts';
+
+  const { sitting }: { sitting: Sitting } = $props();
+  const { defect, note } = $derived(sitting.remarks);
+  const { inspection } = $derived(sitting.entry);
+</script>
+
+<div class="defects" role="group" aria-label="Defect">
+  {#each DEFECTS as each, i (each)}
+    <button
+      aria-pressed={each === defect}
+      aria-keyshortcuts={String(i + 1)}
+      onclick={() => sitting.remark({ defect: each === defect ? '' : each })}
+    >
+      <span class="muted" aria-hidden="true">{i + 1}</span>
+      {each}
+    </button>
+  {/each}
+</div>
+<label class="field">
+  <span>Note, saved with the verdict</span>
+  <textarea
+    rows="2"
+    maxlength="20000"
+    value={note}
+    oninput={({ currentTarget }) => sitting.remark({ note: currentTarget.value })}></textarea>
+</label>
+<div class="row">
+  <button class="grow" aria-keyshortcuts="P" onclick={() => sitting.judge('pass')}>
+    Pass <kbd aria-hidden="true">P</kbd>
+  </button>
+  <button class="grow" aria-keyshortcuts="X" onclick={() => sitting.judge('fail')}>
+    Fail <kbd aria-hidden="true">X</kbd>
+  </button>
+</div>
+{#if sitting.problem}
+  <p class="problem" role="alert">{sitting.problem}</p>
+{:else if inspection}
+  <p class="muted">
+    {inspection.verdict === 'pass' ? 'Passed' : 'Failed'} by {inspection.inspector}, {moment(inspection.at)}
+  </p>
+{:else}
+  <p class="muted">Inspector: {sitting.inspector}</p>
+{/if}
+
+<style>
+  .defects {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 4px;
+  }
+  .defects button {
+    justify-content: flex-start;
+    padding-inline: 8px;
+  }
+  .defects [aria-pressed='true'] {
+    border-color: var(--accent);
+    font-weight: 600;
+  }
+  .defects .muted {
+    color: #cfcfcf;
+  }
+  textarea {
+    resize: none;
+  }
+  .grow {
+    min-height: 36px;
+  }
+  p {
+    font-size: 12px;
+  }
+</style>

@@ -1,0 +1,27 @@
+import { api, call } from '../state/api.ts';
+import type { Command } from '../state/commands.ts';
+import { showDialog } from '../state/dialogs.svelte.ts';
+import { library } from '../state/library.svelte.ts';
+import InspectionView from './InspectionView.svelte';
+import SamplesDialog from './SamplesDialog.svelte';
+import { Sitting } from './sitting.svelte.ts';
+
+async function inspect(): Promise<void> {
+  const choice = await showDialog(SamplesDialog, await call(api.review.samples.$get()));
+  if (!choice) return;
+  const { id, subject, inspector } = choice;
+  await showDialog(InspectionView, { subject, sitting: await Sitting.open(id, inspector) });
+  await library.refresh();
+}
+
+export const commands: Command[] = [
+  {
+    id: 'inspect',
+    label: 'Inspect a sample…',
+    menu: 'Picture',
+    order: 700,
+    keys: ['I'],
+    enabled: () => library.facets.discs.some(({ pictures }) => pictures > 0),
+    run: inspect,
+  },
+];
