@@ -92,7 +92,7 @@ judged.each(PRECISIONS)('the colours that make the largest coefficients fit in %
 });
 
 testWith('opj_compress').each(Object.keys(PATTERNS))(
-  '%s takes within 2 %% of the bytes that OpenJPEG takes',
+  '%s takes at most 1.02 times the bytes that OpenJPEG takes',
   async (name) => {
     const folder = scratch();
     const [input, theirs] = ['picture.ppm', 'theirs.j2k'].map((file) => join(folder, file));
