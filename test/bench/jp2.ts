@@ -1,11 +1,10 @@
 // The real scan as a 16-bit JPEG 2000 master on one thread, beside OpenJPEG with the same settings.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { OPJ_SETTINGS } from '../support/opj-settings.ts';
 import { BIN } from '../support/pacvault.ts';
-
-const SAMPLES = resolve(process.env.PACVAULT_SAMPLES ?? join(import.meta.dirname, '../../../shared/samples'));
+import { PORTRAIT } from '../support/samples.ts';
 
 export interface Timing {
   name: string;
@@ -19,17 +18,7 @@ const run = ([program, ...args]: string[]) =>
 const onlyFileIn = (folder: string) => join(folder, readdirSync(folder)[0]);
 
 function convert(out: string, ...flags: string[]): string[] {
-  return [
-    process.execPath,
-    BIN,
-    'convert',
-    join(SAMPLES, 'Portrait.PCD'),
-    '--out',
-    out,
-    '--jobs',
-    '1',
-    ...flags,
-  ];
+  return [process.execPath, BIN, 'convert', PORTRAIT, '--out', out, '--jobs', '1', ...flags];
 }
 
 /** Works in new folders inside `folder`. OpenJPEG starts from our TIFF, so it is spared unpacking and colour. */
