@@ -1,20 +1,74 @@
 import { Hono } from 'hono';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { z } from 'zod';
-import { exportJob } from '../delivery/export.ts';
+import { DEFAULT_NAMES } from '../../shared/delivery.ts';
+import { MAX_OUTPUTS } from '../../shared/delivery-recipes.ts';
+import { explain, PacvaultError } from '../../shared/errors.ts';
+import { getDelivery } from '../catalog/deliveries.ts';
+import { deleteRecipe, listRecipes, saveRecipe } from '../catalog/recipes.ts';
+import { handOver, listDeliveries } from '../delivery/deliveries.ts';
+import { exportJob, resumeJob } from '../delivery/export.ts';
+import { forecast } from '../delivery/forecast.ts';
 import { checked } from './checked.ts';
 import type { Env } from './env.ts';
 import { outputSpecSchema, pathSchema, scopeSchema } from './schemas.ts';
 
+const nameSchema = z.string().trim().max(200);
+const outputsSchema = z.array(z.object({ role: z.string(), spec: outputSpecSchema })).min(1).max(MAX_OUTPUTS);
 const exportSchema = z.object({
   scope: scopeSchema,
   out: pathSchema,
-  spec: outputSpecSchema,
-  verify: z.boolean(),
-  allowDamaged: z.boolean(),
+  recipe: nameSchema.default(''),
+  outputs: outputsSchema,
+  names: z.string().default(DEFAULT_NAMES),
+  bag: z.boolean().default(false),
+  withOriginals: z.boolean().default(false),
+  withDiscImages: z.boolean().default(false),
+  verify: z.boolean().default(true),
+  allowDamaged: z.boolean().default(false),
 });
+const delivery = checked('param', z.object({ id: z.coerce.number<string>().int() }));
 
-export const deliveryRoutes = new Hono<Env>().post('/export', checked('json', exportSchema), (c) => {
-  const { station } = c.env;
-  const { scope, ...options } = c.req.valid('json');
-  return c.json(station.start(exportJob(station.collection, scope, options)));
-});
+export const deliveryRoutes = new Hono<Env>()
+  .post('/export', checked('json', exportSchema), async (c) => {
+    const { station } = c.env;
+    const { scope, ...options } = c.req.valid('json');
+    return c.json(station.start(await exportJob(station.collection, scope, options)));
+  })
+  // Asked while the user types, so a choice that cannot work is an answer and not a refusal.
+  .post('/forecast', checked('json', exportSchema.extend({ out: pathSchema.or(z.literal('')) })), async (c) => {
+    const { scope, ...options } = c.req.valid('json');
+    return c.json(
+      await forecast(c.env.station.collection, scope, options).then(
+        (found) => ({ forecast: found, problem: '' }),
+        (error: unknown) => ({ forecast: null, problem: explain(error) }),
+      ),
+    );
+  })
+  .get('/recipes', (c) => c.json(listRecipes(c.env.station.collection.db)))
+  .put('/recipes', checked('json', z.object({ name: nameSchema.min(1), outputs: outputsSchema })), (c) => {
+    const { db } = c.env.station.collection;
+    saveRecipe(db, c.req.valid('json'));
+    return c.json(listRecipes(db));
+  })
+  .delete('/recipes', checked('query', z.object({ name: nameSchema })), (c) => {
+    const { db } = c.env.station.collection;
+    deleteRecipe(db, c.req.valid('query').name);
+    return c.json(listRecipes(db));
+  })
+  .get('/deliveries', (c) => c.json(listDeliveries(c.env.station.collection)))
+  .post('/deliveries/:id/resume', delivery, checked('json', z.object({ failuresOnly: z.boolean() })), async (c) => {
+    const { station } = c.env;
+    return c.json(station.start(await resumeJob(station.collection, c.req.valid('param').id, c.req.valid('json'))));
+  })
+  .post('/deliveries/:id/hand-over', delivery, checked('json', z.object({ to: nameSchema })), (c) => {
+    handOver(c.env.station.collection, c.req.valid('param').id, c.req.valid('json').to);
+    return c.json({});
+  })
+  .get('/deliveries/:id/report', delivery, async (c) => {
+    const { options, report } = getDelivery(c.env.station.collection, c.req.valid('param').id);
+    if (!report) throw new PacvaultError('not-found', 'This delivery has no report yet.');
+    const path = join(options.out, report);
+    return c.json({ path, html: await readFile(path, 'utf8') });
+  });

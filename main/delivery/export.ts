@@ -1,63 +1,99 @@
+import { existsSync } from 'node:fs';
+import { join, resolve, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { Picture, Scope } from '../../shared/catalog.ts';
-import type { Provenance } from '../../shared/pipeline/file-tags.ts';
-import { checkSpec } from '../../shared/recipe.ts';
+import type { DeliveryOptions } from '../../shared/delivery.ts';
+import { checkOutputs } from '../../shared/delivery-recipes.ts';
+import { PacvaultError } from '../../shared/errors.ts';
 import type { Collection } from '../catalog/collection.ts';
-import { recordEvent } from '../catalog/events.ts';
+import { beginRun, getDelivery, queueOf } from '../catalog/deliveries.ts';
+import { filesOf, papersOf } from '../catalog/delivery-files.ts';
 import { picturesIn } from '../catalog/pictures.ts';
 import { readSettings } from '../catalog/settings.ts';
-import { Job, type Step } from '../jobs/job.ts';
-import { readOriginal } from '../sources/originals.ts';
-import { type ConvertOptions, convertPicture } from './convert.ts';
-import { OutputFolder } from './output-folder.ts';
-import { describeLosses, NO_OUTPUT, type OutputOutcome } from './output-outcome.ts';
+import { Job } from '../jobs/job.ts';
+import { checkBagFolder } from './bag.ts';
+import { deliveryFor } from './deliveries.ts';
+import { lockDelivery } from './delivery-lock.ts';
+import { Destination } from './destination.ts';
+import { checkTemplate } from './names.ts';
+import { withdrawPapers } from './papers.ts';
+import { type ExportOutcome, Queue } from './queue.ts';
+import type { Run } from './run.ts';
+import { settleTargets } from './targets.ts';
 
-function provenanceOf(picture: Picture, institution: string): Provenance {
-  const { file, disc, sha256, extensionSha256, id } = picture;
-  return { file, disc, sha256, extensionSha256, pictureId: id, institution, description: picture };
+const TITLE = 'Exporting';
+const PICTURES_PER_TURN = 100;
+
+/** Throws a usage error for options that can never work. */
+export function checkOptions(collection: Collection, { outputs, names, out }: DeliveryOptions): void {
+  checkOutputs(outputs);
+  checkTemplate(names);
+  for (const own of ['originals', 'cache'].map((name) => join(collection.folder, name))) {
+    if (out && (resolve(out) + sep).startsWith(own + sep))
+      throw new PacvaultError('usage', `${own} is the collection's own. Export to another folder.`);
+  }
 }
 
-/** Exports the pictures in `scope` that are not rejected. */
-export function exportJob(collection: Collection, scope: Scope, options: ConvertOptions): Job<OutputOutcome> {
+const notRejected = ({ db }: Collection, scope: Scope): Picture[] =>
+  picturesIn(db, scope).filter(({ flag }) => flag !== 'rejected');
+
+async function startRun(
+  collection: Collection,
+  pictures: Picture[],
+  options: DeliveryOptions,
+  { keepDone }: { keepDone: boolean },
+): Promise<Job<ExportOutcome>> {
   const { db } = collection;
-  checkSpec(options.spec);
-  return new Job('export', 'Exporting', async (note) => {
-    const folder = await OutputFolder.open(options.out);
-    const { institution } = readSettings(db);
-    const stepFor = (picture: Picture): Step<OutputOutcome> => {
-      const outcome: OutputOutcome = { source: picture.source, status: 'ok', problems: [], ...NO_OUTPUT };
-      return {
-        outcome,
-        async run(work) {
-          const source = await readOriginal(collection, picture);
-          await convertPicture(
-            { source, provenance: provenanceOf(picture, institution), adjustments: picture.adjustments },
-            folder,
-            options,
-            outcome,
-            work,
-          );
-          if (outcome.status === 'skipped') return;
-          db.prepare('UPDATE pictures SET exported_at = ? WHERE id = ?').run(
-            new Date().toISOString(),
-            picture.id,
-          );
-          recordEvent(db, {
-            type: 'migration',
-            outcome: 'success',
-            detail: `Exported to ${outcome.output} (SHA-256 ${outcome.sha256}).`,
-            pictureId: picture.id,
-          });
-        },
-      };
-    };
-    return {
-      steps: picturesIn(db, scope)
-        .filter(({ flag }) => flag !== 'rejected')
-        .map(stepFor),
-      async finish(outcomes) {
-        const losses = describeLosses(outcomes);
-        if (losses) note(losses);
-      },
-    };
+  const destination = await Destination.open(options.out, { sha512: options.bag });
+  const id = await deliveryFor(collection, options, async (known) => {
+    if (options.bag) await checkBagFolder(options.out, known === null ? [] : papersOf(db, known));
   });
+  const unlock = lockDelivery(collection, id);
+  if (!unlock) throw new PacvaultError('storage', `An export to ${options.out} is already running.`);
+
+  const job: Job<ExportOutcome> = new Job('export', TITLE, async (note) => {
+    const earlier = new Map(filesOf(db, id).map((file) => [file.slot, file]));
+    const run: Run = { collection, id, options, settings: readSettings(db), destination, earlier };
+    for (const { path } of earlier.values()) destination.reserve(path);
+    const queue = new Queue(run, () => job.cancel());
+    const steps = [];
+    for (const picture of pictures) {
+      // The window is served in between.
+      if (steps.push(queue.stepFor(picture, await settleTargets(run, picture))) % PICTURES_PER_TURN === 0)
+        await setImmediate();
+    }
+    beginRun(db, id, options, pictures.map((picture) => picture.id), keepDone);
+    await withdrawPapers(run);
+    return { steps, finish: (outcomes) => queue.finish(outcomes, note) };
+  });
+  job.finished.then(unlock, unlock);
+  return job;
+}
+
+/** Exports the pictures in `scope` that are not rejected. What the folder already has of them is checked and kept. */
+export async function exportJob(
+  collection: Collection,
+  scope: Scope,
+  options: DeliveryOptions,
+): Promise<Job<ExportOutcome>> {
+  checkOptions(collection, options);
+  const pictures = notRejected(collection, scope);
+  if (pictures.length === 0) return new Job('export', TITLE, async () => ({ steps: [] }));
+  return startRun(collection, pictures, { ...options, out: resolve(options.out) }, { keepDone: false });
+}
+
+/** Goes through a delivery's stored queue again: all of it, or only the pictures that have not succeeded. */
+export async function resumeJob(
+  collection: Collection,
+  id: number,
+  { failuresOnly }: { failuresOnly: boolean },
+): Promise<Job<ExportOutcome>> {
+  const { options, handedOverAt } = getDelivery(collection, id);
+  if (handedOverAt) throw new PacvaultError('usage', 'This delivery has been handed over. Start a new export.');
+  if (!existsSync(options.out))
+    throw new PacvaultError('storage', `${options.out} is not there. Plug its drive in, and try again.`);
+  const ids = queueOf(collection.db, id)
+    .filter(({ status }) => !failuresOnly || (status !== 'ok' && status !== 'skipped'))
+    .map(({ pictureId }) => pictureId);
+  return startRun(collection, notRejected(collection, { ids }), options, { keepDone: failuresOnly });
 }

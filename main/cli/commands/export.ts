@@ -1,19 +1,29 @@
 import type { Command } from 'commander';
+import { DEFAULT_NAMES, NAME_FIELDS } from '../../../shared/delivery.ts';
+import type { ExportFlags } from '../run-export.ts';
 import { collectionOption } from '../flags.ts';
-import { describeOutput, type RecipeFlags, toConvertOptions, withRecipeFlags } from '../recipe-flags.ts';
-import { runAndReport } from '../run-job.ts';
+import { withRecipeFlags } from '../recipe-flags.ts';
 import { withCollection } from '../with-collection.ts';
 
 export function register(program: Command): void {
+  const fields = NAME_FIELDS.map((name) => `{${name}}`).join(', ');
   withRecipeFlags(
     program
       .command('export')
-      .description('export every picture that is not rejected')
+      .description('export every picture that is not rejected; a rerun resumes')
       .addOption(collectionOption()),
-  ).action(async (flags: RecipeFlags & { collection: string }) => {
-    const { exportJob } = await import('../../delivery/export.ts');
-    await withCollection(flags.collection, { create: false }, (collection) =>
-      runAndReport(exportJob(collection, { query: {} }, toConvertOptions(flags)), flags, describeOutput),
-    );
-  });
+  )
+    .option('--recipe <name>', 'preservation, master, access or a saved one; recipe flags amend it')
+    .option('--names <template>', `file names, from ${fields}`, DEFAULT_NAMES)
+    .option('--search <text>', 'only pictures that match these words')
+    .option('--disc <label>', 'only the disc with this label or serial number')
+    .option('--picked', 'only picked pictures')
+    .option('--bag', 'make the folder a BagIt bag, with a PREMIS record')
+    .option('--with-originals', 'add copies of the Image Pacs')
+    .option('--with-disc-images', 'add copies of the kept disc images')
+    .action(async (flags: ExportFlags, command: Command) => {
+      const { runExport } = await import('../run-export.ts');
+      const isGiven = (flag: string): boolean => command.getOptionValueSource(flag) === 'cli';
+      await withCollection(flags.collection, { create: false }, (collection) => runExport(collection, flags, isGiven));
+    });
 }

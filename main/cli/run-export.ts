@@ -1,0 +1,77 @@
+import type { Database } from 'better-sqlite3';
+import type { Scope } from '../../shared/catalog.ts';
+import { type DeliveryOptions, type Forecast, lacksRoom } from '../../shared/delivery.ts';
+import { amendOutputs, soleOutput } from '../../shared/delivery-recipes.ts';
+import { count, fileSize } from '../../shared/words.ts';
+import type { Collection } from '../catalog/collection.ts';
+import { listDiscs } from '../catalog/discs.ts';
+import { getRecipe } from '../catalog/recipes.ts';
+import { exportJob } from '../delivery/export.ts';
+import { forecast } from '../delivery/forecast.ts';
+import { type ExportOutcome, ExportStopped } from '../delivery/queue.ts';
+import { describeOutput, type RecipeFlags, toConvertOptions } from './recipe-flags.ts';
+import { runAndReport } from './run-job.ts';
+import { tell } from './terminal.ts';
+
+export interface ExportFlags extends RecipeFlags {
+  collection: string;
+  recipe?: string;
+  names: string;
+  search?: string;
+  disc?: string;
+  picked?: boolean;
+  bag?: boolean;
+  withOriginals?: boolean;
+  withDiscImages?: boolean;
+}
+
+/** Tells a flag that the user typed from one that has its default. */
+type IsGiven = (flag: string) => boolean;
+
+function optionsOf(db: Database, flags: ExportFlags, isGiven: IsGiven): DeliveryOptions {
+  const { spec, out, verify, allowDamaged } = toConvertOptions(flags);
+  const { names, bag = false, withOriginals = false, withDiscImages = false } = flags;
+  const options = { out, names, bag, withOriginals, withDiscImages, verify, allowDamaged };
+  if (flags.recipe === undefined) return { ...options, recipe: '', outputs: [soleOutput(spec)] };
+  const { name, outputs } = getRecipe(db, flags.recipe);
+  const choices = Object.entries(spec).filter(([flag]) => isGiven(flag));
+  const recipe = choices.length > 0 ? `${name}, amended` : name;
+  return { ...options, recipe, outputs: amendOutputs(outputs, Object.fromEntries(choices)) };
+}
+
+function scopeOf(db: Database, { search, disc, picked }: ExportFlags): Scope {
+  const query = { search, flags: picked ? ['picked' as const] : undefined };
+  if (disc === undefined) return { query };
+  const discs = listDiscs(db);
+  const found =
+    discs.find(({ label }) => label === disc) ??
+    discs.find(({ label, serial }) => label.toLowerCase() === disc.toLowerCase() || serial === disc);
+  if (!found) tell(`The collection has no disc "${disc}". "pacvault list" shows each picture's disc.`);
+  return found ? { query: { ...query, discId: found.id } } : { ids: [] };
+}
+
+function announce(coming: Forecast): void {
+  const { pictures, files, bytes, freeBytes, leftOut } = coming;
+  const room = freeBytes === null ? '' : `; ${fileSize(freeBytes)} free`;
+  if (pictures > 0)
+    tell(`To export: ${count(pictures, 'picture')} as ${count(files, 'file')}, about ${fileSize(bytes)}${room}.`);
+  for (const left of leftOut) tell(`To be left out: ${count(left.pictures, 'picture')} (${left.reason}).`);
+  if (lacksRoom(coming)) tell('There may not be room. If the disk fills up, the export stops and can be resumed.');
+}
+
+function describeOutputs(outcome: ExportOutcome): string {
+  return outcome.outputs.map((output) => describeOutput({ ...outcome, ...output })).join('\n');
+}
+
+export async function runExport(collection: Collection, flags: ExportFlags, isGiven: IsGiven): Promise<void> {
+  const options = optionsOf(collection.db, flags, isGiven);
+  const scope = scopeOf(collection.db, flags);
+  announce(await forecast(collection, scope, options));
+  try {
+    await runAndReport(await exportJob(collection, scope, options), flags, describeOutputs);
+  } catch (error) {
+    // The cause is told once, and not for each picture that was still to come.
+    if (error instanceof ExportStopped && flags.json) console.log(JSON.stringify(error.outcomes, null, 2));
+    throw error;
+  }
+}

@@ -1,0 +1,54 @@
+import { count } from '../../shared/words.ts';
+import { endRun } from '../catalog/deliveries.ts';
+import { isOutput } from '../catalog/delivery-files.ts';
+import type { Note } from '../jobs/job.ts';
+import { findStrays, sealBag } from './bag.ts';
+import { type Contents, type Entry, readContents } from './contents.ts';
+import { describeLosses } from './output-outcome.ts';
+import { addPaper, checksumList, gather } from './papers.ts';
+import { reportPage } from './report.ts';
+import type { Run } from './run.ts';
+
+const EXAMPLES = 3;
+
+function listSome(files: { path: string }[]): string {
+  const paths = files.slice(0, EXAMPLES).map(({ path }) => path);
+  return `${paths.join(', ')}${files.length > EXAMPLES ? ' and others' : ''}`;
+}
+
+const having = ({ entries }: Contents, status: Entry['status']): number =>
+  entries.filter((entry) => entry.status === status).length;
+
+/** Null if the folder can be made a bag. A damaged picture is no obstacle, since no rerun would mend it. */
+function whyNoBag(contents: Contents): string | null {
+  const failed = having(contents, 'failed');
+  if (having(contents, 'waiting') > 0) return 'The folder is not yet a valid bag.';
+  if (failed > 0)
+    return `The folder is not yet a valid bag, because ${count(failed, 'picture')} failed. Mend the cause, or reject what cannot be mended, and export again.`;
+  return contents.files.length === 0 ? 'No bag was made, because there is nothing to put in it.' : null;
+}
+
+/** Writes the papers for whatever the folder now holds, and seals a bag that is complete. */
+export async function conclude(run: Run, note: Note): Promise<void> {
+  const contents = await readContents(run);
+  const { files, missing } = contents;
+  const waiting = having(contents, 'waiting');
+  const obstacle = run.options.bag ? whyNoBag(contents) : null;
+  const sealing = run.options.bag && !obstacle;
+  const strays = sealing ? await findStrays(run, contents) : [];
+  const notices = [
+    waiting > 0 && `This delivery is unfinished, with ${count(waiting, 'picture')} to go.`,
+    obstacle,
+    describeLosses(files.filter(isOutput).map(({ making }) => making.facts)),
+    missing.length > 0 &&
+      `Gone or changed since an earlier export to this folder, and left out of the report: ${listSome(missing)}.`,
+    strays.length > 0 && `The bag also holds and lists files that this delivery did not make: ${listSome(strays)}.`,
+  ].filter((notice) => typeof notice === 'string');
+
+  const report = await addPaper(run, 'report.html', await gather(reportPage(run, contents, notices)));
+  if (sealing) await sealBag(run, contents, strays, report);
+  else await addPaper(run, 'checksums.sha256', checksumList(files, 'sha256'));
+  const finishedAt = waiting > 0 ? null : new Date().toISOString();
+  endRun(run.collection.db, run.id, { finishedAt, stoppedBy: null, report: report.path });
+  notices.forEach(note);
+}

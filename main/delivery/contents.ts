@@ -1,0 +1,45 @@
+import { lstat } from 'node:fs/promises';
+import type { Picture } from '../../shared/catalog.ts';
+import type { QueueStatus } from '../../shared/delivery.ts';
+import { queueOf } from '../catalog/deliveries.ts';
+import { type DeliveredFile, type DeliveredOutput, filesOf, isOutput } from '../catalog/delivery-files.ts';
+import { picturesIn } from '../catalog/pictures.ts';
+import type { Run } from './run.ts';
+
+export interface Entry {
+  picture: Picture;
+  /** Null for a picture that only an earlier run exported. */
+  status: QueueStatus | null;
+  problems: string[];
+  outputs: DeliveredOutput[];
+  /** Of its original. */
+  copies: DeliveredFile[];
+}
+
+/** What a delivery's folder holds, from this run and earlier ones. */
+export interface Contents {
+  /** In the order of the discs. */
+  entries: Entry[];
+  /** By path. */
+  files: DeliveredFile[];
+  /** Recorded, but gone or of another size. */
+  missing: DeliveredFile[];
+}
+
+export async function readContents({ collection: { db }, id, destination }: Run): Promise<Contents> {
+  const [files, missing]: DeliveredFile[][] = [[], []];
+  for (const file of filesOf(db, id)) {
+    const found = await lstat(destination.absolute(file.path)).catch(() => null);
+    (found?.size === file.bytes ? files : missing).push(file);
+  }
+  await destination.requirePresent();
+  const queue = new Map(queueOf(db, id).map((entry) => [entry.pictureId, entry]));
+  const byPicture = Map.groupBy(files, (file) => file.pictureId);
+  const ids = [...queue.keys(), ...byPicture.keys()].filter((each) => each !== null);
+  const entries = picturesIn(db, { ids }).map((picture) => {
+    const own = byPicture.get(picture.id) ?? [];
+    const { status = null, problems = [] } = queue.get(picture.id) ?? {};
+    return { picture, status, problems, outputs: own.filter(isOutput), copies: own.filter((file) => !isOutput(file)) };
+  });
+  return { entries, files: files.toSorted((a, b) => (a.path < b.path ? -1 : 1)), missing };
+}

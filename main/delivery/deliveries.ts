@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { DeliveryOptions, ListedDelivery } from '../../shared/delivery.ts';
+import { PacvaultError } from '../../shared/errors.ts';
+import type { Collection } from '../catalog/collection.ts';
+import {
+  addDelivery,
+  allDeliveries,
+  findDelivery,
+  getDelivery,
+  markHandedOver,
+  moveDelivery,
+} from '../catalog/deliveries.ts';
+import { papersOf } from '../catalog/delivery-files.ts';
+import { isRunning } from './delivery-lock.ts';
+import { measureFile } from './destination.ts';
+
+export function listDeliveries(collection: Collection): ListedDelivery[] {
+  return allDeliveries(collection).map((delivery) => ({
+    ...delivery,
+    running: !delivery.finishedAt && !delivery.handedOverAt && isRunning(collection, delivery.id),
+  }));
+}
+
+/** A delivery whose folder was renamed, or whose drive has another letter now, is known by its report. */
+async function findMoved(collection: Collection, { out, bag }: DeliveryOptions): Promise<number | null> {
+  for (const { id, options, report, handedOverAt } of allDeliveries(collection)) {
+    if (!report || handedOverAt || options.bag !== bag || existsSync(options.out)) continue;
+    const found = await measureFile(join(out, report));
+    if (!papersOf(collection.db, id).some(({ sha256 }) => sha256 === found?.sha256)) continue;
+    moveDelivery(collection, id, out);
+    return id;
+  }
+  return null;
+}
+
+/** The id of the delivery that is in this folder. For a new one, `checkFolder` must first pass. */
+export async function deliveryFor(
+  collection: Collection,
+  options: DeliveryOptions,
+  checkFolder: (id: number | null) => Promise<void>,
+): Promise<number> {
+  const id = findDelivery(collection, options)?.id ?? (await findMoved(collection, options));
+  await checkFolder(id);
+  return id ?? findDelivery(collection, options)?.id ?? addDelivery(collection, options);
+}
+
+/** Its record and checksums stay, and its files are no longer looked for. */
+export function handOver(collection: Collection, id: number, to: string): void {
+  const delivery = getDelivery(collection, id);
+  if (delivery.handedOverAt) return;
+  if (isRunning(collection, id))
+    throw new PacvaultError('usage', 'This delivery is still being made. Let it finish, or cancel it.');
+  markHandedOver(collection.db, delivery, to);
+}

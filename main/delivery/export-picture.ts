@@ -1,0 +1,113 @@
+import { rm } from 'node:fs/promises';
+import type { Bytes } from '../../shared/bytes.ts';
+import type { Picture } from '../../shared/catalog.ts';
+import { DESCRIPTION_FIELDS } from '../../shared/description.ts';
+import type { FileFacts } from '../../shared/pipeline/make-file.ts';
+import { adjustmentsFor } from '../../shared/recipe.ts';
+import { SOFTWARE } from '../../shared/version.ts';
+import { type DeliveredOutput, markExported, recordFile } from '../catalog/delivery-files.ts';
+import { recordEvent } from '../catalog/events.ts';
+import { sha256 } from '../checksum.ts';
+import type { Work } from '../jobs/job.ts';
+import { readOriginal } from '../sources/originals.ts';
+import { describeFile, describeProof } from './describe-file.ts';
+import { type Measured, measureFile } from './destination.ts';
+import type { Run } from './run.ts';
+import { isOwnFile, openingOf, provenanceOf, type Target } from './targets.ts';
+
+export interface Exported {
+  file: DeliveredOutput;
+  /** False if it was found already done. */
+  written: boolean;
+}
+
+function fingerprintOf({ settings }: Run, picture: Picture, { identity }: Target): string {
+  const description = DESCRIPTION_FIELDS.map((field) => picture[field]);
+  return sha256(JSON.stringify([identity, picture.disc, picture.file, settings.institution, description]));
+}
+
+/** The earlier file, if it is still sound and nothing asked of it has changed. */
+async function findDone(run: Run, picture: Picture, target: Target): Promise<Exported | null> {
+  const { earlier: file } = target;
+  if (file?.path !== target.path || file.making.fingerprint !== fingerprintOf(run, picture, target)) return null;
+  if (run.options.verify && file.making.facts.lossless === null) return null;
+  if (!run.options.allowDamaged && file.making.salvaged.length > 0) return null;
+  const found = await measureFile(run.destination.absolute(file.path)).catch(() => null);
+  return found?.sha256 === file.sha256 ? { file, written: false } : null;
+}
+
+/** Files are deterministic, so one that a crash left unrecorded is known by being equal. */
+async function put(run: Run, target: Target, bytes: Bytes): Promise<{ measured: Measured; written: boolean }> {
+  const { destination } = run;
+  const found = await destination.measure(target.path).catch(() => null);
+  if (found && found.sha256 === sha256(bytes)) return { measured: found, written: false };
+  // Asked again, since hours may have passed since the name was settled.
+  const replace = found !== null && (await isOwnFile(run, target));
+  return { measured: await destination.write(target.path, bytes, { replace }), written: true };
+}
+
+/** When a picture's name has changed, its file under the old name goes, unless somebody has altered it. */
+async function removeSuperseded({ destination }: Run, { earlier, path }: Target): Promise<void> {
+  if (!earlier || earlier.path === path) return;
+  const old = destination.absolute(earlier.path);
+  if ((await measureFile(old))?.sha256 === earlier.sha256) await rm(old);
+}
+
+function record({ collection: { db }, id, destination }: Run, pictureId: string, file: DeliveredOutput): void {
+  const { making } = file;
+  db.transaction(() => {
+    recordFile(db, id, file);
+    markExported(db, pictureId, file.madeAt);
+    recordEvent(db, {
+      type: 'migration',
+      outcome: making.salvaged.length > 0 || making.facts.lostPixels ? 'warning' : 'success',
+      detail: `Exported to ${destination.absolute(file.path)} as ${describeFile(making)} (SHA-256 ${file.sha256}). ${describeProof(making)}`,
+      pictureId,
+    });
+  }).immediate();
+}
+
+/** Makes whichever outputs of a picture are missing, spoilt or out of date, from one decoding. */
+export async function exportPicture(run: Run, picture: Picture, targets: Target[], work: Work): Promise<Exported[]> {
+  const done = await Promise.all(targets.map((target) => findDone(run, picture, target)));
+  const wanted = targets.filter((_, i) => !done[i]);
+  if (wanted.length === 0) return done.filter((each) => each !== null);
+
+  const { files, salvaged } = await work({
+    kind: 'convert',
+    source: await readOriginal(run.collection, picture),
+    provenance: provenanceOf(picture, run),
+    adjustments: picture.adjustments,
+    files: wanted.map(({ spec }) => ({ spec })),
+    verify: run.options.verify,
+    allowDamaged: run.options.allowDamaged,
+  });
+  const madeAt = new Date().toISOString();
+  const keep = async (target: Target, bytes: Bytes, facts: FileFacts): Promise<Exported> => {
+    const { slot, pictureId, role, path, spec, identity } = target;
+    const { measured, written } = await put(run, target, bytes);
+    await removeSuperseded(run, target);
+    const making = {
+      spec,
+      facts,
+      adjustments: adjustmentsFor(spec, picture.adjustments),
+      identity,
+      fingerprint: fingerprintOf(run, picture, target),
+      opening: openingOf(bytes),
+      salvaged,
+      agent: SOFTWARE,
+      operator: run.settings.operator,
+    };
+    const file = { slot, pictureId, role, path, ...measured, madeAt, making };
+    record(run, pictureId, file);
+    return { file, written };
+  };
+
+  const exported: Exported[] = [];
+  for (const [i, target] of targets.entries()) {
+    const made = files[wanted.indexOf(target)];
+    // No existing file was offered, so the worker has made every one.
+    exported.push(done[i] ?? (await keep(target, made.bytes as Bytes, made.facts)));
+  }
+  return exported;
+}

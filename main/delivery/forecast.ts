@@ -1,0 +1,101 @@
+// What an export would do, worked out from the catalogue alone.
+import { statSync } from 'node:fs';
+import { statfs } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import type { Picture, Scope } from '../../shared/catalog.ts';
+import { ENCODINGS } from '../../shared/colour/encodings.ts';
+import type { DeliveryOptions, Forecast, MasterSurvey } from '../../shared/delivery.ts';
+import { FORMATS } from '../../shared/formats/formats.ts';
+import { SAMPLE_ARRAYS } from '../../shared/formats/raster.ts';
+import { type Level, levelLabel, levelSize, rank } from '../../shared/photocd/levels.ts';
+import { spoils } from '../../shared/photocd/source.ts';
+import { fitWithin } from '../../shared/pipeline/resample.ts';
+import { adjustmentsFor, type OutputSpec } from '../../shared/recipe.ts';
+import type { Collection } from '../catalog/collection.ts';
+import { findDelivery } from '../catalog/deliveries.ts';
+import { picturesIn } from '../catalog/pictures.ts';
+import { keptImageFiles } from '../sources/kept-images.ts';
+import { checkOptions } from './export.ts';
+import { foldCase, spell, wantedNames } from './names.ts';
+
+const EXAMPLES = 3;
+/** Generous shares of the plain size, so that the estimate errs on the high side. */
+const COMPRESSED = { exactly: 0.85, lossily: 0.2 };
+/** A profile and XMP. */
+const TAG_BYTES = 30_000;
+
+const sum = <T>(items: T[], value: (item: T) => number): number => items.reduce((total, item) => total + value(item), 0);
+const levelOf = (picture: Picture, { level }: OutputSpec): Level => (level === 'max' ? picture.level : level);
+
+function whyLeftOut(picture: Picture, { outputs, allowDamaged }: DeliveryOptions): string | null {
+  if (picture.flag === 'rejected') return 'rejected';
+  if (picture.offline) return 'original offline';
+  for (const { spec } of outputs) {
+    const level = levelOf(picture, spec);
+    if (rank(level) > rank(picture.level)) return `no ${levelLabel(level)} level, and never enlarged`;
+    if (!allowDamaged && picture.damage.some((damage) => spoils(damage, level))) return 'damaged';
+    const format = FORMATS[spec.format];
+    if (spec.encoding === 'lossless' && level === picture.level && !format.holds(ENCODINGS[picture.survey.needs]))
+      return `lossless only as floats, which ${format.label} cannot hold`;
+  }
+  return null;
+}
+
+function estimateBytes(picture: Picture, spec: OutputSpec): number {
+  const { crop } = adjustmentsFor(spec, picture.adjustments);
+  const whole = levelSize(levelOf(picture, spec), picture.header.rotation);
+  const cropped = { width: whole.width * (crop?.width ?? 1), height: whole.height * (crop?.height ?? 1) };
+  const { width, height } = fitWithin(cropped, spec.longestSide);
+  const { sampleType } = ENCODINGS[spec.encoding === 'lossless' ? picture.survey.needs : spec.encoding];
+  const { exact, deflates } = FORMATS[spec.format];
+  const share = deflates && spec.compression === 'none' ? 1 : exact ? COMPRESSED.exactly : COMPRESSED.lossily;
+  return width * height * 3 * SAMPLE_ARRAYS[sampleType].BYTES_PER_ELEMENT * share + TAG_BYTES;
+}
+
+function surveyOf(pictures: Picture[]): MasterSurvey {
+  const needs = { rimm16: 0, erimm16: 0, 'fp-rimm32': 0 };
+  for (const { survey } of pictures) needs[survey.needs]++;
+  const lost = (field: 'lostInRimm16' | 'lostInErimm16'): { pictures: number; pixels: number } => ({
+    pictures: sum(pictures, ({ survey }) => Math.sign(survey[field])),
+    pixels: sum(pictures, ({ survey }) => survey[field]),
+  });
+  return { needs, lost: { rimm16: lost('lostInRimm16'), erimm16: lost('lostInErimm16') } };
+}
+
+/** On the disk of the nearest folder that exists. */
+async function freeSpace(path: string): Promise<number | null> {
+  const disk = await statfs(path).catch(() => null);
+  if (disk) return disk.blocks > 0 ? disk.bavail * disk.bsize : null;
+  return dirname(path) === path ? null : freeSpace(dirname(path));
+}
+
+/** `options.out` may be '' while no folder has been chosen. */
+export async function forecast(collection: Collection, scope: Scope, options: DeliveryOptions): Promise<Forecast> {
+  checkOptions(collection, options);
+  const { out, outputs } = options;
+  const byReason = Map.groupBy(picturesIn(collection.db, scope), (picture) => whyLeftOut(picture, options));
+  const pictures = byReason.get(null) ?? [];
+  const names = pictures.map((picture) => wantedNames(picture, options).map(spell));
+  const discIds = options.withDiscImages ? [...new Set(pictures.map(({ discId }) => discId))] : [];
+  const copies = [
+    ...(options.withOriginals ? pictures.map(({ bytes }) => bytes) : []),
+    ...discIds
+      .flatMap((discId) => keptImageFiles(collection, discId))
+      .map((path) => statSync(path, { throwIfNoEntry: false })?.size ?? 0),
+  ];
+  const made = sum(pictures, (picture) => sum(outputs, ({ spec }) => estimateBytes(picture, spec)));
+  return {
+    pictures: pictures.length,
+    files: pictures.length * outputs.length + copies.length,
+    bytes: Math.round(made + sum(copies, (bytes) => bytes)),
+    leftOut: [...byReason].flatMap(([reason, left]) => {
+      const examples = left.slice(0, EXAMPLES).map(({ disc, file }) => `${disc}, ${file}`);
+      return reason === null ? [] : [{ reason, pictures: left.length, examples }];
+    }),
+    names: names.slice(0, Math.ceil(EXAMPLES / outputs.length)).flat(),
+    sharedNames: names.length - new Set(names.map(([first]) => foldCase(first))).size,
+    survey: surveyOf(pictures),
+    bytesThere: (out ? findDelivery(collection, options)?.bytes : null) ?? 0,
+    freeBytes: out ? await freeSpace(resolve(out)) : null,
+  };
+}

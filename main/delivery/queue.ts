@@ -1,0 +1,139 @@
+// The steps of one run. Each outcome goes into the catalogue, and a fault of the disk stops them all.
+import { existsSync } from 'node:fs';
+import type { Picture } from '../../shared/catalog.ts';
+import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
+import { succeeded } from '../../shared/jobs.ts';
+import { endRun, updateQueue } from '../catalog/deliveries.ts';
+import { recordEvent } from '../catalog/events.ts';
+import type { Note, Step, Work } from '../jobs/job.ts';
+import { conclude } from './conclude.ts';
+import { copyDiscImages, copyImagePac } from './copy-originals.ts';
+import { DestinationFault } from './destination.ts';
+import { type Exported, exportPicture } from './export-picture.ts';
+import { NO_OUTPUT, type OutputFields, type OutputOutcome } from './output-outcome.ts';
+import type { Run } from './run.ts';
+import type { Target } from './targets.ts';
+
+const CATALOG_FAULT = /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|CORRUPT)/;
+const UNCHECKED = { lostPixels: null, lossless: null, keptBy: null };
+
+export interface OutputResult extends OutputFields {
+  role: string;
+  format: string;
+  bytes: number;
+  status: 'ok' | 'skipped';
+}
+
+/** The fields of an output describe the first of `outputs`. */
+export interface ExportOutcome extends OutputOutcome {
+  id: string;
+  outputs: OutputResult[];
+}
+
+/** The queue could not go on. What it had finished is kept. */
+export class ExportStopped extends PacvaultError {
+  readonly outcomes: ExportOutcome[];
+
+  constructor(message: string, outcomes: ExportOutcome[]) {
+    super('storage', message);
+    this.outcomes = outcomes;
+  }
+}
+
+export class Queue {
+  readonly #run: Run;
+  readonly #cancel: () => void;
+  readonly #discsSeen = new Set<number>();
+  readonly #settled = new Set<ExportOutcome>();
+  #stoppedBy: string | null = null;
+
+  constructor(run: Run, cancel: () => void) {
+    this.#run = run;
+    this.#cancel = cancel;
+  }
+
+  stepFor(picture: Picture, targets: Target[]): Step<ExportOutcome> {
+    const { id, source } = picture;
+    const outcome: ExportOutcome = { source, status: 'ok', problems: [], id, ...NO_OUTPUT, outputs: [] };
+    const run = async (work: Work): Promise<void> => {
+      try {
+        const result = await this.#export(picture, targets, work).catch((error: unknown) => this.#failure(error));
+        Object.assign(outcome, result);
+        this.#store(outcome);
+      } catch (error) {
+        this.#stoppedBy ??= this.#stopCause(error);
+        if (this.#stoppedBy) this.#cancel();
+        throw error;
+      }
+    };
+    return { outcome, run };
+  }
+
+  async finish(outcomes: ExportOutcome[], note: Note): Promise<void> {
+    if (!this.#stoppedBy) await conclude(this.#run, note).catch((error: unknown) => (this.#stoppedBy = explain(error)));
+    if (!this.#stoppedBy) return;
+    const message = `The export has stopped. ${this.#stoppedBy} The finished files are kept, and it can be resumed.`;
+    for (const outcome of outcomes) if (!this.#settled.has(outcome)) outcome.problems = [message];
+    try {
+      endRun(this.#run.collection.db, this.#run.id, { finishedAt: null, stoppedBy: this.#stoppedBy, report: null });
+    } catch {
+      // The catalogue may be on the same disk. It shows the delivery as unfinished in any case.
+    }
+    throw new ExportStopped(message, outcomes);
+  }
+
+  async #export(picture: Picture, targets: Target[], work: Work): Promise<Partial<ExportOutcome>> {
+    const run = this.#run;
+    if (run.options.withDiscImages && !this.#discsSeen.has(picture.discId)) {
+      this.#discsSeen.add(picture.discId);
+      await copyDiscImages(run, picture);
+    }
+    if (run.options.withOriginals) await copyImagePac(run, picture);
+    const exported = await exportPicture(run, picture, targets, work);
+    const problems = [...new Set(exported.flatMap(({ file }) => file.making.salvaged))];
+    const outputs = exported.map((each) => this.#resultOf(each));
+    const status = problems.length > 0 ? 'damaged' : exported.some(({ written }) => written) ? 'ok' : 'skipped';
+    return { ...outputs[0], status, problems, outputs };
+  }
+
+  #resultOf({ file: { role, path, sha256, bytes, making }, written }: Exported): OutputResult {
+    const { destination, options } = this.#run;
+    return {
+      role,
+      status: written ? 'ok' : 'skipped',
+      output: destination.absolute(path),
+      sha256,
+      bytes,
+      format: making.spec.format,
+      ...making.facts,
+      ...(options.verify ? {} : UNCHECKED),
+    };
+  }
+
+  /** A fault that is the picture's own is its outcome. Any other is thrown on, and the picture keeps its turn. */
+  #failure(error: unknown): Partial<ExportOutcome> {
+    if (this.#stopCause(error)) throw error;
+    const status = error instanceof PacvaultError && error.kind === 'damaged' ? 'damaged' : 'failed';
+    return { status, problems: [explain(error)] };
+  }
+
+  #stopCause(error: unknown): string | null {
+    const { folder } = this.#run.collection;
+    if (error instanceof DestinationFault) return error.message;
+    if (!existsSync(folder)) return `The collection ${folder} is no longer there. Its drive may have been unplugged.`;
+    const isCatalogs = CATALOG_FAULT.test(errorCode(error) ?? '');
+    return isCatalogs ? `The catalogue in ${folder} cannot be written: ${explain(error)}.` : null;
+  }
+
+  #store(outcome: ExportOutcome): void {
+    const { collection: { db }, id, options } = this.#run;
+    const { id: pictureId, status, problems } = outcome;
+    db.transaction(() => {
+      updateQueue(db, id, { pictureId, status, problems });
+      if (succeeded(outcome) || outcome.output) return;
+      const detail = `Not exported to ${options.out}. ${problems.join(' ')}`;
+      recordEvent(db, { type: 'migration', outcome: 'failure', detail, pictureId });
+    }).immediate();
+    this.#settled.add(outcome);
+  }
+}

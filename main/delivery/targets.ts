@@ -1,0 +1,88 @@
+// Settles the path of every output before anything is written, at no cost to any file that is not its own.
+import { NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
+import type { Picture } from '../../shared/catalog.ts';
+import type { RecipeOutput } from '../../shared/delivery-recipes.ts';
+import { findXmp, readOwnProperty, XMP_SEARCH_BYTES } from '../../shared/formats/xmp.ts';
+import { claimedIdentity, outputIdentity, type Provenance } from '../../shared/pipeline/file-tags.ts';
+import { recipeName } from '../../shared/recipe.ts';
+import { type DeliveredOutput, isOutput } from '../catalog/delivery-files.ts';
+import { readStart } from '../read-start.ts';
+import { fullTemplate, stemFor, wantedNames } from './names.ts';
+import type { Run } from './run.ts';
+
+const OPENING_BYTES = 64;
+/** Enough for the XMP of all but very long descriptions. */
+const USUAL_XMP_BYTES = 1 << 15;
+/** How many of a picture's possible stems are searched for the one that it was given before. */
+const REMEMBERED_ATTEMPTS = [0, 1, 2, 3, 4, 5, 6, 7];
+
+export interface Target extends RecipeOutput {
+  pictureId: string;
+  /** Another recipe or template means another slot, so that its files are added and cost the first nothing. */
+  slot: string;
+  identity: string;
+  path: string;
+  /** What an earlier run put in the slot. It has another path if the picture has been renamed since. */
+  earlier?: DeliveredOutput;
+}
+
+export function provenanceOf(picture: Picture, { settings }: Run): Provenance {
+  const { file, disc, sha256, extensionSha256, id } = picture;
+  const { institution } = settings;
+  return { file, disc, sha256, extensionSha256, pictureId: id, institution, description: picture };
+}
+
+export const openingOf = (file: Uint8Array): string => Buffer.from(file.subarray(0, OPENING_BYTES)).toString('hex');
+
+/** Whether the file at the target's path is this very output, whole or spoilt, and so may be replaced. */
+export async function isOwnFile({ destination }: Run, target: Target): Promise<boolean> {
+  const path = destination.absolute(target.path);
+  const recorded = target.earlier?.path === target.path ? target.earlier.making : undefined;
+  try {
+    const start = await readStart(path, USUAL_XMP_BYTES);
+    const xmp = findXmp(start) ?? findXmp(await readStart(path, XMP_SEARCH_BYTES));
+    const owner = xmp && readOwnProperty(xmp, 'PictureID');
+    // One that was cut short before the end of its XMP is known by its first bytes.
+    if (!owner) return recorded?.opening.startsWith(openingOf(start)) ?? false;
+    return owner === target.pictureId && [target.identity, recorded?.identity].includes(claimedIdentity(xmp));
+  } catch {
+    return false;
+  }
+}
+
+async function isAvailable(run: Run, target: Target, folder: string): Promise<boolean> {
+  if (target.path !== target.earlier?.path && run.destination.isReserved(target.path)) return false;
+  const occupant = await run.destination.occupant(folder, target.path.slice(folder.length));
+  return occupant === 'none' || (occupant === 'file' && (await isOwnFile(run, target)));
+}
+
+/** Call for one picture after another. The outputs of a picture keep one stem between them. */
+export async function settleTargets(run: Run, picture: Picture): Promise<Target[]> {
+  const { options, destination } = run;
+  const names = wantedNames(picture, options);
+  const folders: string[] = [];
+  for (const name of names) folders.push(await destination.folderFor(name.folders));
+  const outputs = options.outputs.map(({ role, spec }) => {
+    const level = spec.level === 'max' ? picture.level : spec.level;
+    const slot = [picture.id, role, recipeName(spec, level, NO_ADJUSTMENTS), fullTemplate(options)].join('|');
+    const earlier = run.earlier.get(slot);
+    const identity = outputIdentity(provenanceOf(picture, run), spec, level, picture.adjustments);
+    return { role, spec, pictureId: picture.id, slot, identity, earlier: earlier && isOutput(earlier) ? earlier : undefined };
+  });
+  const targetsFor = (attempt: number): Target[] =>
+    names.map(({ stem, extension }, i) => ({
+      ...outputs[i],
+      path: `${folders[i]}${stemFor(stem, picture.sha256, attempt)}.${extension}`,
+    }));
+
+  const before = outputs.some(({ earlier }) => earlier)
+    ? REMEMBERED_ATTEMPTS.find((attempt) => targetsFor(attempt).some(({ path, earlier }) => path === earlier?.path))
+    : undefined;
+  for (let attempt = before ?? 0; ; attempt++) {
+    const targets = targetsFor(attempt);
+    const available = await Promise.all(targets.map((target, i) => isAvailable(run, target, folders[i])));
+    if (!available.every(Boolean)) continue;
+    for (const { path } of targets) destination.reserve(path);
+    return targets;
+  }
+}
