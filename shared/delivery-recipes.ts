@@ -20,7 +20,10 @@ const MAX_ROLE_LENGTH = 24;
 
 const MASTER: RecipeOutput = { role: 'master', spec: { ...DEFAULT_OUTPUT, encoding: 'lossless' } };
 const PRODUCTION: RecipeOutput = { role: 'production', spec: { ...DEFAULT_OUTPUT, encoding: 'romm16' } };
-const ACCESS: RecipeOutput = { role: 'access', spec: { ...DEFAULT_OUTPUT, encoding: 'srgb', format: 'jpeg' } };
+const ACCESS: RecipeOutput = {
+  role: 'access',
+  spec: { ...DEFAULT_OUTPUT, encoding: 'srgb', format: 'jpeg' },
+};
 
 export const BUILT_IN_RECIPES: Recipe[] = [
   { name: 'master', outputs: [MASTER] },
@@ -51,7 +54,8 @@ export function amendOutputs(outputs: RecipeOutput[], choices: Partial<OutputSpe
   last.longestSide = longestSide ?? last.longestSide;
   const deflating = specs.filter((spec) => FORMATS[spec.format].deflates);
   // Where no output can take it, the first one does, and is refused with the reason.
-  for (const spec of deflating.length > 0 ? deflating : [first]) spec.compression = compression ?? spec.compression;
+  for (const spec of deflating.length > 0 ? deflating : [first])
+    spec.compression = compression ?? spec.compression;
   return outputs.map(({ role }, i) => ({ role, spec: specs[i] }));
 }
 

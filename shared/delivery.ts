@@ -51,9 +51,11 @@ export const isResumable = (delivery: ListedDelivery): boolean =>
 
 export function describeState(delivery: ListedDelivery): string {
   const { running, finishedAt, handedOverAt, handedOverTo, counts, options } = delivery;
-  if (handedOverAt) return `Handed over${handedOverTo && ` to ${handedOverTo}`} on ${handedOverAt.slice(0, 10)}`;
+  if (handedOverAt)
+    return `Handed over${handedOverTo && ` to ${handedOverTo}`} on ${handedOverAt.slice(0, 10)}`;
   if (running) return 'Running';
-  if (!finishedAt) return counts.waiting ? `Unfinished: ${count(counts.waiting, 'picture')} to go` : 'Unfinished';
+  if (!finishedAt)
+    return counts.waiting ? `Unfinished: ${count(counts.waiting, 'picture')} to go` : 'Unfinished';
   const faults = (['damaged', 'failed'] as const)
     .filter((status) => counts[status] > 0)
     .map((status) => `${figure(counts[status])} ${status}`);

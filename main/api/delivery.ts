@@ -15,7 +15,10 @@ import type { Env } from './env.ts';
 import { outputSpecSchema, pathSchema, scopeSchema } from './schemas.ts';
 
 const nameSchema = z.string().trim().max(200);
-const outputsSchema = z.array(z.object({ role: z.string(), spec: outputSpecSchema })).min(1).max(MAX_OUTPUTS);
+const outputsSchema = z
+  .array(z.object({ role: z.string(), spec: outputSpecSchema }))
+  .min(1)
+  .max(MAX_OUTPUTS);
 const exportSchema = z.object({
   scope: scopeSchema,
   out: pathSchema,
@@ -37,15 +40,19 @@ export const deliveryRoutes = new Hono<Env>()
     return c.json(station.start(await exportJob(station.collection, scope, options)));
   })
   // Asked while the user types, so a choice that cannot work is an answer and not a refusal.
-  .post('/forecast', checked('json', exportSchema.extend({ out: pathSchema.or(z.literal('')) })), async (c) => {
-    const { scope, ...options } = c.req.valid('json');
-    return c.json(
-      await forecast(c.env.station.collection, scope, options).then(
-        (found) => ({ forecast: found, problem: '' }),
-        (error: unknown) => ({ forecast: null, problem: explain(error) }),
-      ),
-    );
-  })
+  .post(
+    '/forecast',
+    checked('json', exportSchema.extend({ out: pathSchema.or(z.literal('')) })),
+    async (c) => {
+      const { scope, ...options } = c.req.valid('json');
+      return c.json(
+        await forecast(c.env.station.collection, scope, options).then(
+          (found) => ({ forecast: found, problem: '' }),
+          (error: unknown) => ({ forecast: null, problem: explain(error) }),
+        ),
+      );
+    },
+  )
   .get('/recipes', (c) => c.json(listRecipes(c.env.station.collection.db)))
   .put('/recipes', checked('json', z.object({ name: nameSchema.min(1), outputs: outputsSchema })), (c) => {
     const { db } = c.env.station.collection;
@@ -58,10 +65,17 @@ export const deliveryRoutes = new Hono<Env>()
     return c.json(listRecipes(db));
   })
   .get('/deliveries', (c) => c.json(listDeliveries(c.env.station.collection)))
-  .post('/deliveries/:id/resume', delivery, checked('json', z.object({ failuresOnly: z.boolean() })), async (c) => {
-    const { station } = c.env;
-    return c.json(station.start(await resumeJob(station.collection, c.req.valid('param').id, c.req.valid('json'))));
-  })
+  .post(
+    '/deliveries/:id/resume',
+    delivery,
+    checked('json', z.object({ failuresOnly: z.boolean() })),
+    async (c) => {
+      const { station } = c.env;
+      return c.json(
+        station.start(await resumeJob(station.collection, c.req.valid('param').id, c.req.valid('json'))),
+      );
+    },
+  )
   .post('/deliveries/:id/hand-over', delivery, checked('json', z.object({ to: nameSchema })), (c) => {
     handOver(c.env.station.collection, c.req.valid('param').id, c.req.valid('json').to);
     return c.json({});

@@ -66,7 +66,9 @@ export function addDelivery(collection: Collection, options: DeliveryOptions): n
 }
 
 export function moveDelivery(collection: Collection, id: number, out: string): void {
-  collection.db.prepare('UPDATE deliveries SET folder = ? WHERE id = ?').run(storedFolder(collection, out), id);
+  collection.db
+    .prepare('UPDATE deliveries SET folder = ? WHERE id = ?')
+    .run(storedFolder(collection, out), id);
 }
 
 /** The pictures take the place of the whole queue, or with `keepDone` of the part that has not succeeded. */
@@ -82,10 +84,9 @@ export function beginRun(
       `UPDATE deliveries SET options = ?, started_at = ?, finished_at = NULL, stopped_by = NULL, report = NULL
        WHERE id = ?`,
     ).run(JSON.stringify(options), new Date().toISOString(), id);
-    db.prepare("DELETE FROM delivery_queue WHERE delivery_id = ? AND NOT (? AND status IN ('ok', 'skipped'))").run(
-      id,
-      Number(keepDone),
-    );
+    db.prepare(
+      "DELETE FROM delivery_queue WHERE delivery_id = ? AND NOT (? AND status IN ('ok', 'skipped'))",
+    ).run(id, Number(keepDone));
     db.prepare('INSERT INTO delivery_queue (delivery_id, picture_id) SELECT ?, value FROM json_each(?)').run(
       id,
       JSON.stringify(pictureIds),
@@ -93,7 +94,11 @@ export function beginRun(
   }).immediate();
 }
 
-export function endRun(db: Database, id: number, end: Pick<Delivery, 'finishedAt' | 'stoppedBy' | 'report'>): void {
+export function endRun(
+  db: Database,
+  id: number,
+  end: Pick<Delivery, 'finishedAt' | 'stoppedBy' | 'report'>,
+): void {
   db.prepare(
     'UPDATE deliveries SET finished_at = @finishedAt, stopped_by = @stoppedBy, report = @report WHERE id = @id',
   ).run({ ...end, id });
@@ -115,12 +120,9 @@ export function queueOf(db: Database, id: number): QueueEntry[] {
 }
 
 export function updateQueue(db: Database, id: number, { pictureId, status, problems }: QueueEntry): void {
-  db.prepare('UPDATE delivery_queue SET status = ?, problems = ? WHERE delivery_id = ? AND picture_id = ?').run(
-    status,
-    JSON.stringify(problems),
-    id,
-    pictureId,
-  );
+  db.prepare(
+    'UPDATE delivery_queue SET status = ?, problems = ? WHERE delivery_id = ? AND picture_id = ?',
+  ).run(status, JSON.stringify(problems), id, pictureId);
 }
 
 export function markHandedOver(db: Database, { id, options }: Delivery, to: string): void {
@@ -135,6 +137,7 @@ export function markHandedOver(db: Database, { id, options }: Delivery, to: stri
       .pluck()
       .all(id) as string[];
     const detail = `The files exported to ${options.out} were handed over${to && ` to ${to}`}.`;
-    for (const pictureId of pictureIds) recordEvent(db, { type: 'transfer', outcome: 'success', detail, pictureId });
+    for (const pictureId of pictureIds)
+      recordEvent(db, { type: 'transfer', outcome: 'success', detail, pictureId });
   }).immediate();
 }

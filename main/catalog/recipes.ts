@@ -31,9 +31,13 @@ export function getRecipe(db: Database, name: string): Recipe {
 
 /** Replaces a saved recipe of the same name. */
 export function saveRecipe(db: Database, { name, outputs }: Recipe): void {
-  if (isBuiltIn(name)) throw new PacvaultError('usage', `"${name}" is a built-in recipe. Choose another name.`);
+  if (isBuiltIn(name))
+    throw new PacvaultError('usage', `"${name}" is a built-in recipe. Choose another name.`);
   checkOutputs(outputs);
-  db.prepare('INSERT OR REPLACE INTO recipes (name, outputs) VALUES (?, ?)').run(name, JSON.stringify(outputs));
+  db.prepare('INSERT OR REPLACE INTO recipes (name, outputs) VALUES (?, ?)').run(
+    name,
+    JSON.stringify(outputs),
+  );
 }
 
 export function deleteRecipe(db: Database, name: string): void {

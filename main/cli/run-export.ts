@@ -54,9 +54,12 @@ function announce(coming: Forecast): void {
   const { pictures, files, bytes, freeBytes, leftOut } = coming;
   const room = freeBytes === null ? '' : `; ${fileSize(freeBytes)} free`;
   if (pictures > 0)
-    tell(`To export: ${count(pictures, 'picture')} as ${count(files, 'file')}, about ${fileSize(bytes)}${room}.`);
+    tell(
+      `To export: ${count(pictures, 'picture')} as ${count(files, 'file')}, about ${fileSize(bytes)}${room}.`,
+    );
   for (const left of leftOut) tell(`To be left out: ${count(left.pictures, 'picture')} (${left.reason}).`);
-  if (lacksRoom(coming)) tell('There may not be room. If the disk fills up, the export stops and can be resumed.');
+  if (lacksRoom(coming))
+    tell('There may not be room. If the disk fills up, the export stops and can be resumed.');
 }
 
 function describeOutputs(outcome: ExportOutcome): string {

@@ -11,7 +11,15 @@ import { sha256 } from '../checksum.ts';
 import { descriptionCsv } from '../spreadsheets/write.ts';
 import type { Contents } from './contents.ts';
 import { PAYLOAD_FOLDER } from './names.ts';
-import { addPaper, BAG_DECLARATION, checksumList, gather, isOwnPaper, type Listed, writePaper } from './papers.ts';
+import {
+  addPaper,
+  BAG_DECLARATION,
+  checksumList,
+  gather,
+  isOwnPaper,
+  type Listed,
+  writePaper,
+} from './papers.ts';
 import { premisRecord } from './premis.ts';
 import type { Run } from './run.ts';
 
@@ -54,7 +62,10 @@ export async function findStrays({ destination }: Run, { files, missing }: Conte
 }
 
 /** Section 2.1.3: these three alone are encoded. */
-const encodePath = (file: Listed): Listed => ({ ...file, path: file.path.replace(/[\r\n%]/g, encodeURIComponent) });
+const encodePath = (file: Listed): Listed => ({
+  ...file,
+  path: file.path.replace(/[\r\n%]/g, encodeURIComponent),
+});
 
 function bagInfo({ settings, options, destination }: Run, payload: Listed[], pictures: number): Buffer {
   const bytes = payload.reduce((sum, file) => sum + file.bytes, 0);
@@ -74,7 +85,10 @@ function bagInfo({ settings, options, destination }: Run, payload: Listed[], pic
   // Section 2.2.2: a value goes on in indented lines, so that none can pose as a field.
   const lines = Object.entries(fields)
     .filter(([, value]) => value.trim())
-    .map(([label, value]) => `${label}: ${value.trim().replace(/\s*[\p{Cc}\p{Zl}\p{Zp}][\s\p{Cc}]*/gu, '\n  ')}\n`);
+    .map(
+      ([label, value]) =>
+        `${label}: ${value.trim().replace(/\s*[\p{Cc}\p{Zl}\p{Zp}][\s\p{Cc}]*/gu, '\n  ')}\n`,
+    );
   return Buffer.from(lines.join(''));
 }
 
@@ -96,7 +110,9 @@ export async function sealBag(run: Run, contents: Contents, strays: Listed[], re
     },
   ];
   for (const algorithm of ALGORITHMS)
-    tags.push(await writePaper(run, `manifest-${algorithm}.txt`, checksumList(payload.map(encodePath), algorithm)));
+    tags.push(
+      await writePaper(run, `manifest-${algorithm}.txt`, checksumList(payload.map(encodePath), algorithm)),
+    );
   for (const algorithm of ALGORITHMS)
     await writePaper(run, `tagmanifest-${algorithm}.txt`, checksumList(tags, algorithm));
   await writePaper(run, BAG_DECLARATION, DECLARATION);

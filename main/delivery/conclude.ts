@@ -42,7 +42,8 @@ export async function conclude(run: Run, note: Note): Promise<void> {
     describeLosses(files.filter(isOutput).map(({ making }) => making.facts)),
     missing.length > 0 &&
       `Gone or changed since an earlier export to this folder, and left out of the report: ${listSome(missing)}.`,
-    strays.length > 0 && `The bag also holds and lists files that this delivery did not make: ${listSome(strays)}.`,
+    strays.length > 0 &&
+      `The bag also holds and lists files that this delivery did not make: ${listSome(strays)}.`,
   ].filter((notice) => typeof notice === 'string');
 
   const report = await addPaper(run, 'report.html', await gather(reportPage(run, contents, notices)));

@@ -39,7 +39,13 @@ export async function readContents({ collection: { db }, id, destination }: Run)
   const entries = picturesIn(db, { ids }).map((picture) => {
     const own = byPicture.get(picture.id) ?? [];
     const { status = null, problems = [] } = queue.get(picture.id) ?? {};
-    return { picture, status, problems, outputs: own.filter(isOutput), copies: own.filter((file) => !isOutput(file)) };
+    return {
+      picture,
+      status,
+      problems,
+      outputs: own.filter(isOutput),
+      copies: own.filter((file) => !isOutput(file)),
+    };
   });
   return { entries, files: files.toSorted((a, b) => (a.path < b.path ? -1 : 1)), missing };
 }

@@ -1,6 +1,6 @@
 // Copies of Image Pacs and disc images, for a repository that wants the sources beside the masters.
 import { readFile } from 'node:fs/promises';
-import { basename, parse } from 'node:path';
+import { basename, dirname, parse } from 'node:path';
 import type { Picture } from '../../shared/catalog.ts';
 import { recordFile } from '../catalog/delivery-files.ts';
 import { sha256 } from '../checksum.ts';
@@ -78,13 +78,14 @@ export async function copyImagePac(run: Run, picture: Picture): Promise<void> {
 
 export async function copyDiscImages(run: Run, { discId, disc }: Picture): Promise<void> {
   for (const path of keptImageFiles(run.collection, discId)) {
+    const [dump, name] = [basename(dirname(path)), basename(path)];
     await makeCopy(run, {
-      slot: `disc ${discId}|${basename(path)}`,
+      slot: `disc ${discId}|${dump}/${name}`,
       pictureId: null,
       role: 'disc image',
-      folders: ['disc-images', safeName(disc)],
-      // A cue sheet finds its tracks by name, so these keep theirs.
-      name: basename(path),
+      folders: ['disc-images', safeName(disc), safeName(dump)],
+      // A CUE sheet finds its tracks by name, so these keep theirs as far as every system allows.
+      name: name.replace(/[\p{Cc}<>:"\\|?*%]/gu, '-'),
       read: () => readFile(path),
     });
   }

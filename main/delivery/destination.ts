@@ -98,7 +98,10 @@ export class Destination {
     } catch (error) {
       const code = errorCode(error) ?? '';
       if (code === 'EEXIST')
-        throw new PacvaultError('storage', `${file} appeared in the meantime, and was left alone. Export again.`);
+        throw new PacvaultError(
+          'storage',
+          `${file} appeared in the meantime, and was left alone. Export again.`,
+        );
       if (NAME_FAULTS.includes(code)) throw error;
       await this.requirePresent();
       throw new DestinationFault(explain(error), { cause: error });

@@ -29,7 +29,8 @@ function fingerprintOf({ settings }: Run, picture: Picture, { identity }: Target
 /** The earlier file, if it is still sound and nothing asked of it has changed. */
 async function findDone(run: Run, picture: Picture, target: Target): Promise<Exported | null> {
   const { earlier: file } = target;
-  if (file?.path !== target.path || file.making.fingerprint !== fingerprintOf(run, picture, target)) return null;
+  if (file?.path !== target.path || file.making.fingerprint !== fingerprintOf(run, picture, target))
+    return null;
   if (run.options.verify && file.making.facts.lossless === null) return null;
   if (!run.options.allowDamaged && file.making.salvaged.length > 0) return null;
   const found = await measureFile(run.destination.absolute(file.path)).catch(() => null);
@@ -37,7 +38,11 @@ async function findDone(run: Run, picture: Picture, target: Target): Promise<Exp
 }
 
 /** Files are deterministic, so one that a crash left unrecorded is known by being equal. */
-async function put(run: Run, target: Target, bytes: Bytes): Promise<{ measured: Measured; written: boolean }> {
+async function put(
+  run: Run,
+  target: Target,
+  bytes: Bytes,
+): Promise<{ measured: Measured; written: boolean }> {
   const { destination } = run;
   const found = await destination.measure(target.path).catch(() => null);
   if (found && found.sha256 === sha256(bytes)) return { measured: found, written: false };
@@ -53,7 +58,11 @@ async function removeSuperseded({ destination }: Run, { earlier, path }: Target)
   if ((await measureFile(old))?.sha256 === earlier.sha256) await rm(old);
 }
 
-function record({ collection: { db }, id, destination }: Run, pictureId: string, file: DeliveredOutput): void {
+function record(
+  { collection: { db }, id, destination }: Run,
+  pictureId: string,
+  file: DeliveredOutput,
+): void {
   const { making } = file;
   db.transaction(() => {
     recordFile(db, id, file);
@@ -68,7 +77,12 @@ function record({ collection: { db }, id, destination }: Run, pictureId: string,
 }
 
 /** Makes whichever outputs of a picture are missing, spoilt or out of date, from one decoding. */
-export async function exportPicture(run: Run, picture: Picture, targets: Target[], work: Work): Promise<Exported[]> {
+export async function exportPicture(
+  run: Run,
+  picture: Picture,
+  targets: Target[],
+  work: Work,
+): Promise<Exported[]> {
   const done = await Promise.all(targets.map((target) => findDone(run, picture, target)));
   const wanted = targets.filter((_, i) => !done[i]);
   if (wanted.length === 0) return done.filter((each) => each !== null);

@@ -62,7 +62,13 @@ async function startRun(
       if (steps.push(queue.stepFor(picture, await settleTargets(run, picture))) % PICTURES_PER_TURN === 0)
         await setImmediate();
     }
-    beginRun(db, id, options, pictures.map((picture) => picture.id), keepDone);
+    beginRun(
+      db,
+      id,
+      options,
+      pictures.map((picture) => picture.id),
+      keepDone,
+    );
     await withdrawPapers(run);
     return { steps, finish: (outcomes) => queue.finish(outcomes, note) };
   });
@@ -89,7 +95,8 @@ export async function resumeJob(
   { failuresOnly }: { failuresOnly: boolean },
 ): Promise<Job<ExportOutcome>> {
   const { options, handedOverAt } = getDelivery(collection, id);
-  if (handedOverAt) throw new PacvaultError('usage', 'This delivery has been handed over. Start a new export.');
+  if (handedOverAt)
+    throw new PacvaultError('usage', 'This delivery has been handed over. Start a new export.');
   if (!existsSync(options.out))
     throw new PacvaultError('storage', `${options.out} is not there. Plug its drive in, and try again.`);
   const ids = queueOf(collection.db, id)

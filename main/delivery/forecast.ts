@@ -24,7 +24,8 @@ const COMPRESSED = { exactly: 0.85, lossily: 0.2 };
 /** A profile and XMP. */
 const TAG_BYTES = 30_000;
 
-const sum = <T>(items: T[], value: (item: T) => number): number => items.reduce((total, item) => total + value(item), 0);
+const sum = <T>(items: T[], value: (item: T) => number): number =>
+  items.reduce((total, item) => total + value(item), 0);
 const levelOf = (picture: Picture, { level }: OutputSpec): Level => (level === 'max' ? picture.level : level);
 
 function whyLeftOut(picture: Picture, { outputs, allowDamaged }: DeliveryOptions): string | null {
@@ -35,7 +36,11 @@ function whyLeftOut(picture: Picture, { outputs, allowDamaged }: DeliveryOptions
     if (rank(level) > rank(picture.level)) return `no ${levelLabel(level)} level, and never enlarged`;
     if (!allowDamaged && picture.damage.some((damage) => spoils(damage, level))) return 'damaged';
     const format = FORMATS[spec.format];
-    if (spec.encoding === 'lossless' && level === picture.level && !format.holds(ENCODINGS[picture.survey.needs]))
+    if (
+      spec.encoding === 'lossless' &&
+      level === picture.level &&
+      !format.holds(ENCODINGS[picture.survey.needs])
+    )
       return `lossless only as floats, which ${format.label} cannot hold`;
   }
   return null;
@@ -70,7 +75,11 @@ async function freeSpace(path: string): Promise<number | null> {
 }
 
 /** `options.out` may be '' while no folder has been chosen. */
-export async function forecast(collection: Collection, scope: Scope, options: DeliveryOptions): Promise<Forecast> {
+export async function forecast(
+  collection: Collection,
+  scope: Scope,
+  options: DeliveryOptions,
+): Promise<Forecast> {
   checkOptions(collection, options);
   const { out, outputs } = options;
   const byReason = Map.groupBy(picturesIn(collection.db, scope), (picture) => whyLeftOut(picture, options));

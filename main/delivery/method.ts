@@ -15,7 +15,8 @@ const list = (items: string[]): string => new Intl.ListFormat('en-GB').format(ne
 export function describeMethod(makings: Making[]): string {
   const where = (test: (encoding: Encoding) => boolean): Making[] =>
     makings.filter(({ facts }) => test(ENCODINGS[facts.encoding]));
-  const encodings = (some: Making[]): string => list(some.map(({ facts }) => ENCODINGS[facts.encoding].label));
+  const encodings = (some: Making[]): string =>
+    list(some.map(({ facts }) => ENCODINGS[facts.encoding].label));
   const converted = where(({ family }) => family !== 'photoycc');
   const scene = where(({ state, family }) => state === 'scene' && family !== 'photoycc');
   const rendered = where(({ state }) => state === 'rendered');
@@ -30,7 +31,8 @@ export function describeMethod(makings: Making[]): string {
     rendered.length > 0 &&
       `Rendered files (${encodings(rendered)}) were taken through a tone curve to ROMM RGB (ISO 22028-2), by default that of Madden and Burns, with any adjustments that each file's XMP records.`,
     rendered.some(({ spec }) => spec.longestSide) && 'Smaller ones were resampled in linear light.',
-    checked.length < makings.length && 'Files marked "Not checked" were not decoded again after they were made.',
+    checked.length < makings.length &&
+      'Files marked "Not checked" were not decoded again after they were made.',
     checked.some(({ spec }) => FORMATS[spec.format].exact) &&
       'Files marked as checked or proved were decoded again, and every sample was compared with what it should be.',
     checked.some(({ spec }) => !FORMATS[spec.format].exact) &&

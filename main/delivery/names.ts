@@ -49,7 +49,13 @@ export function wantedNames(picture: Picture, options: DeliveryOptions): WantedN
   const number = String(picture.number).padStart(NUMBER_DIGITS, '0');
   const identifier = picture.identifier.trim() || `${disc}-${number}`;
   const names = options.outputs.map(({ role, spec }) => {
-    const values: Record<NameField, string> = { identifier, disc, number, title: title.trim() || 'untitled', role };
+    const values: Record<NameField, string> = {
+      identifier,
+      disc,
+      number,
+      title: title.trim() || 'untitled',
+      role,
+    };
     // Split first: a slash in a title makes no folder.
     const parts = fullTemplate(options)
       .split(SEPARATOR)

@@ -24,7 +24,8 @@ type Event = Pick<PreservationEvent, 'at' | 'type' | 'outcome' | 'detail' | 'age
   links: Link[];
 };
 
-const text = (name: string, value: string | number): string => `<${name}>${escapeXml(String(value))}</${name}>`;
+const text = (name: string, value: string | number): string =>
+  `<${name}>${escapeXml(String(value))}</${name}>`;
 const group = (name: string, ...children: string[]): string => `<${name}>${children.join('')}</${name}>`;
 const identifier = (name: string, value: string, ...more: string[]): string =>
   group(name, text(`${name}Type`, 'local'), text(`${name}Value`, value), ...more);
@@ -55,8 +56,16 @@ function fileObject(
 
 function deliveredObject(file: DeliveredFile, sourceId?: string): string {
   const { path, making, role } = file;
-  const location = group('contentLocation', text('contentLocationType', 'path in bag'), text('contentLocationValue', path));
-  const [type, subType] = making ? ['derivation', 'has source'] : role === 'original' ? ['replication', 'has source'] : ['structural', 'requires'];
+  const location = group(
+    'contentLocation',
+    text('contentLocationType', 'path in bag'),
+    text('contentLocationValue', path),
+  );
+  const [type, subType] = making
+    ? ['derivation', 'has source']
+    : role === 'original'
+      ? ['replication', 'has source']
+      : ['structural', 'requires'];
   const relationship = (related: string): string =>
     group(
       'relationship',
@@ -77,14 +86,28 @@ function makingEvents(pictureId: string, outputs: DeliveredOutput[]): Event[] {
     outputs.map((file) => `${file.path}: ${describe(file.making)}`).join('\n');
   const event = (type: EventType, detail: string, links: Link[], warning = false): Event => {
     const { agent, operator } = making;
-    return { id: `${type} for ${path}`, at, type, outcome: warning ? 'warning' : 'success', detail, links, agent, operator };
+    return {
+      id: `${type} for ${path}`,
+      at,
+      type,
+      outcome: warning ? 'warning' : 'success',
+      detail,
+      links,
+      agent,
+      operator,
+    };
   };
-  const migration = [each((made) => `${describeFile(made)}, ${made.spec.transform} transform.`), ...making.salvaged];
+  const migration = [
+    each((made) => `${describeFile(made)}, ${made.spec.transform} transform.`),
+    ...making.salvaged,
+  ];
   const lost = outputs.some((file) => file.making.facts.lostPixels);
   return [
     event('fixity check', 'Before it was read, the original matched the SHA-256 taken at import.', [source]),
     event('migration', migration.join('\n'), [source, ...files('outcome')], making.salvaged.length > 0),
-    ...(making.facts.lossless === null ? [] : [event('validation', each(describeProof), files('source'), lost)]),
+    ...(making.facts.lossless === null
+      ? []
+      : [event('validation', each(describeProof), files('source'), lost)]),
     event('message digest calculation', 'SHA-256 and SHA-512 of each file as written.', files('source')),
   ];
 }
@@ -93,7 +116,7 @@ function eventsOf(db: Database, { picture, outputs }: Entry): Event[] {
   const history = historyOf(db, picture.id)
     .filter(({ type }) => !NOT_OF_THE_SOURCE.includes(type))
     .map((event): Event => ({ ...event, id: `event ${event.id}`, links: [[picture.id, 'source']] }));
-  const decodings = Map.groupBy(outputs, (file) => file.madeAt).values();
+  const decodings = [...Map.groupBy(outputs, (file) => file.madeAt).values()];
   return [...history, ...decodings.flatMap((made) => makingEvents(picture.id, made))];
 }
 
@@ -108,7 +131,9 @@ function eventEntity({ id, at, type, outcome, detail, agent, operator, links }: 
     group('eventOutcomeInformation', text('eventOutcome', outcome)),
     linkAgent(agent, 'executing program'),
     operator && linkAgent(operator, 'implementer'),
-    ...links.map(([object, role]) => identifier('linkingObjectIdentifier', object, text('linkingObjectRole', role))),
+    ...links.map(([object, role]) =>
+      identifier('linkingObjectIdentifier', object, text('linkingObjectRole', role)),
+    ),
   ]);
 }
 

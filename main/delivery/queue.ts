@@ -5,6 +5,7 @@ import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
 import { succeeded } from '../../shared/jobs.ts';
 import { endRun, updateQueue } from '../catalog/deliveries.ts';
 import { recordEvent } from '../catalog/events.ts';
+import { findBySha256 } from '../catalog/pictures.ts';
 import type { Note, Step, Work } from '../jobs/job.ts';
 import { conclude } from './conclude.ts';
 import { copyDiscImages, copyImagePac } from './copy-originals.ts';
@@ -15,6 +16,7 @@ import type { Run } from './run.ts';
 import type { Target } from './targets.ts';
 
 const CATALOG_FAULT = /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|CORRUPT)/;
+const VANISHED_WITH_A_DRIVE = 5;
 const UNCHECKED = { lostPixels: null, lossless: null, keptBy: null };
 
 export interface OutputResult extends OutputFields {
@@ -45,6 +47,8 @@ export class Queue {
   readonly #cancel: () => void;
   readonly #discsSeen = new Set<number>();
   readonly #settled = new Set<ExportOutcome>();
+  /** Linked originals that have gone offline since the run began. */
+  #vanished = 0;
   #stoppedBy: string | null = null;
 
   constructor(run: Run, cancel: () => void) {
@@ -57,7 +61,9 @@ export class Queue {
     const outcome: ExportOutcome = { source, status: 'ok', problems: [], id, ...NO_OUTPUT, outputs: [] };
     const run = async (work: Work): Promise<void> => {
       try {
-        const result = await this.#export(picture, targets, work).catch((error: unknown) => this.#failure(error));
+        const result = await this.#export(picture, targets, work).catch((error: unknown) =>
+          this.#failure(picture, error),
+        );
         Object.assign(outcome, result);
         this.#store(outcome);
       } catch (error) {
@@ -70,12 +76,17 @@ export class Queue {
   }
 
   async finish(outcomes: ExportOutcome[], note: Note): Promise<void> {
-    if (!this.#stoppedBy) await conclude(this.#run, note).catch((error: unknown) => (this.#stoppedBy = explain(error)));
+    if (!this.#stoppedBy)
+      await conclude(this.#run, note).catch((error: unknown) => (this.#stoppedBy = explain(error)));
     if (!this.#stoppedBy) return;
     const message = `The export has stopped. ${this.#stoppedBy} The finished files are kept, and it can be resumed.`;
     for (const outcome of outcomes) if (!this.#settled.has(outcome)) outcome.problems = [message];
     try {
-      endRun(this.#run.collection.db, this.#run.id, { finishedAt: null, stoppedBy: this.#stoppedBy, report: null });
+      endRun(this.#run.collection.db, this.#run.id, {
+        finishedAt: null,
+        stoppedBy: this.#stoppedBy,
+        report: null,
+      });
     } catch {
       // The catalogue may be on the same disk. It shows the delivery as unfinished in any case.
     }
@@ -92,7 +103,8 @@ export class Queue {
     const exported = await exportPicture(run, picture, targets, work);
     const problems = [...new Set(exported.flatMap(({ file }) => file.making.salvaged))];
     const outputs = exported.map((each) => this.#resultOf(each));
-    const status = problems.length > 0 ? 'damaged' : exported.some(({ written }) => written) ? 'ok' : 'skipped';
+    const status =
+      problems.length > 0 ? 'damaged' : exported.some(({ written }) => written) ? 'ok' : 'skipped';
     return { ...outputs[0], status, problems, outputs };
   }
 
@@ -111,7 +123,8 @@ export class Queue {
   }
 
   /** A fault that is the picture's own is its outcome. Any other is thrown on, and the picture keeps its turn. */
-  #failure(error: unknown): Partial<ExportOutcome> {
+  #failure(picture: Picture, error: unknown): Partial<ExportOutcome> {
+    if (picture.linked && !picture.offline && findBySha256(this.#run.collection.db, picture.sha256)?.offline) this.#vanished++;
     if (this.#stopCause(error)) throw error;
     const status = error instanceof PacvaultError && error.kind === 'damaged' ? 'damaged' : 'failed';
     return { status, problems: [explain(error)] };
@@ -120,13 +133,20 @@ export class Queue {
   #stopCause(error: unknown): string | null {
     const { folder } = this.#run.collection;
     if (error instanceof DestinationFault) return error.message;
-    if (!existsSync(folder)) return `The collection ${folder} is no longer there. Its drive may have been unplugged.`;
+    if (!existsSync(folder))
+      return `The collection ${folder} is no longer there. Its drive may have been unplugged.`;
+    if (this.#vanished >= VANISHED_WITH_A_DRIVE)
+      return `The linked originals have gone offline. Their drive may have been unplugged.`;
     const isCatalogs = CATALOG_FAULT.test(errorCode(error) ?? '');
     return isCatalogs ? `The catalogue in ${folder} cannot be written: ${explain(error)}.` : null;
   }
 
   #store(outcome: ExportOutcome): void {
-    const { collection: { db }, id, options } = this.#run;
+    const {
+      collection: { db },
+      id,
+      options,
+    } = this.#run;
     const { id: pictureId, status, problems } = outcome;
     db.transaction(() => {
       updateQueue(db, id, { pictureId, status, problems });

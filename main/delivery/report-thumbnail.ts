@@ -28,7 +28,11 @@ async function shrink(jpeg: Bytes): Promise<Bytes> {
 }
 
 /** A data URL, or null where no thumbnail can be had. `among` is the number of pictures in the report. */
-export async function reportThumbnail(collection: Collection, picture: Picture, among: number): Promise<string | null> {
+export async function reportThumbnail(
+  collection: Collection,
+  picture: Picture,
+  among: number,
+): Promise<string | null> {
   try {
     const jpeg = await thumbnailOf(collection, picture);
     const shown = among > MOST_AT_FULL_SIZE ? await shrink(jpeg) : jpeg;

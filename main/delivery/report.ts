@@ -19,7 +19,9 @@ const nameOf = ({ disc, file }: Picture): string => `${disc}, ${file}`;
 
 /** Each heading with its width in per cent. */
 function tableStart(columns: Record<string, number>): string {
-  const headings = Object.entries(columns).map(([name, width]) => `<th style="width: ${width}%">${name}</th>`);
+  const headings = Object.entries(columns).map(
+    ([name, width]) => `<th style="width: ${width}%">${name}</th>`,
+  );
   return `<table><thead><tr>${headings.join('')}</tr></thead><tbody>\n`;
 }
 const TABLE_END = '</tbody></table>\n';
@@ -31,7 +33,8 @@ function table(columns: Record<string, number>, rows: string[][]): string {
 function summary({ settings, options, collection }: Run, { entries, files }: Contents): string {
   const facts = files.filter(isOutput).map(({ making }) => making.facts);
   const masters = facts.filter(({ lostPixels }) => lostPixels !== null);
-  const having = (status: Entry['status']): number => entries.filter((entry) => entry.status === status).length;
+  const having = (status: Entry['status']): number =>
+    entries.filter((entry) => entry.status === status).length;
   const lines = {
     Institution: settings.institution,
     Operator: settings.operator,
@@ -50,7 +53,9 @@ function summary({ settings, options, collection }: Run, { entries, files }: Con
     Damaged: count(having('damaged'), 'picture'),
     Failed: count(having('failed'), 'picture'),
   };
-  const items = Object.entries(lines).map(([name, value]) => value && `<dt>${name}</dt><dd>${escape(value)}</dd>`);
+  const items = Object.entries(lines).map(
+    ([name, value]) => value && `<dt>${name}</dt><dd>${escape(value)}</dd>`,
+  );
   return `<dl>${items.join('')}</dl>\n`;
 }
 
@@ -100,7 +105,9 @@ function outputCell({ path, bytes, sha256, making }: DeliveredOutput): string {
 }
 
 function pictureRow({ picture, outputs, copies }: Entry, thumbnail: string | null): string {
-  const description = [picture.identifier, picture.title].filter(Boolean).map((text) => `${escape(text)}<br>`);
+  const description = [picture.identifier, picture.title]
+    .filter(Boolean)
+    .map((text) => `${escape(text)}<br>`);
   return row([
     thumbnail ? `<img src="${thumbnail}" alt="${escape(picture.title || picture.file)}">` : 'No thumbnail',
     `${description.join('')}<small>${escape(nameOf(picture))}</small>`,
@@ -123,7 +130,10 @@ export async function* reportPage(run: Run, contents: Contents, notices: string[
   yield summary(run, contents);
   if (makings.length > 0) yield `<h2>Method</h2>${paragraph(describeMethod(makings))}`;
   yield `<h2>Problems</h2>${problems(entries)}`;
-  const verdicts = inspectionsOf(collection.db, exported.map(({ picture }) => picture.id));
+  const verdicts = inspectionsOf(
+    collection.db,
+    exported.map(({ picture }) => picture.id),
+  );
   yield `<h2>Inspection</h2>${inspections(exported, verdicts)}`;
   yield `<h2>Pictures</h2>${tableStart({ Thumbnail: 17, Picture: 23, Files: 60 })}`;
   for (const entry of exported)

@@ -32,7 +32,8 @@ export function provenanceOf(picture: Picture, { settings }: Run): Provenance {
   return { file, disc, sha256, extensionSha256, pictureId: id, institution, description: picture };
 }
 
-export const openingOf = (file: Uint8Array): string => Buffer.from(file.subarray(0, OPENING_BYTES)).toString('hex');
+export const openingOf = (file: Uint8Array): string =>
+  Buffer.from(file.subarray(0, OPENING_BYTES)).toString('hex');
 
 /** Whether the file at the target's path is this very output, whole or spoilt, and so may be replaced. */
 export async function isOwnFile({ destination }: Run, target: Target): Promise<boolean> {
@@ -67,7 +68,14 @@ export async function settleTargets(run: Run, picture: Picture): Promise<Target[
     const slot = [picture.id, role, recipeName(spec, level, NO_ADJUSTMENTS), fullTemplate(options)].join('|');
     const earlier = run.earlier.get(slot);
     const identity = outputIdentity(provenanceOf(picture, run), spec, level, picture.adjustments);
-    return { role, spec, pictureId: picture.id, slot, identity, earlier: earlier && isOutput(earlier) ? earlier : undefined };
+    return {
+      role,
+      spec,
+      pictureId: picture.id,
+      slot,
+      identity,
+      earlier: earlier && isOutput(earlier) ? earlier : undefined,
+    };
   });
   const targetsFor = (attempt: number): Target[] =>
     names.map(({ stem, extension }, i) => ({
@@ -76,7 +84,9 @@ export async function settleTargets(run: Run, picture: Picture): Promise<Target[
     }));
 
   const before = outputs.some(({ earlier }) => earlier)
-    ? REMEMBERED_ATTEMPTS.find((attempt) => targetsFor(attempt).some(({ path, earlier }) => path === earlier?.path))
+    ? REMEMBERED_ATTEMPTS.find((attempt) =>
+        targetsFor(attempt).some(({ path, earlier }) => path === earlier?.path),
+      )
     : undefined;
   for (let attempt = before ?? 0; ; attempt++) {
     const targets = targetsFor(attempt);

@@ -1,34 +1,185 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Scope } from '../../shared/catalog.ts';
+  import { DEFAULT_NAMES, type DeliveryOptions, type Forecast } from '../../shared/delivery.ts';
+  import { BUILT_IN_RECIPES, type Recipe } from '../../shared/delivery-recipes.ts';
   import { explain } from '../../shared/errors.ts';
-  import { DEFAULT_OUTPUT } from '../../shared/recipe.ts';
+  import { type EncodingChoice, isRendered } from '../../shared/recipe.ts';
+  import { figure } from '../../shared/words.ts';
   import { api, call } from '../state/api.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import { jobs } from '../state/jobs.svelte.ts';
+  import { library } from '../state/library.svelte.ts';
+  import { attempt } from '../state/notices.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import PathField from '../widgets/PathField.svelte';
+  import { withChoice } from './choices.ts';
+  import MasterAdvice from './MasterAdvice.svelte';
+  import NameTemplate from './NameTemplate.svelte';
+  import RecipeEditor from './RecipeEditor.svelte';
+  import Summary from './Summary.svelte';
+
+  const TYPING_MS = 150;
 
   const { close }: Closable = $props();
-  let out = $state('');
+
+  const isFiltered = Object.entries(library.query).some(
+    ([name, value]) => name !== 'sort' && name !== 'descending' && value !== undefined && value !== '',
+  );
+  const selected = [...library.selection];
+  const scopes: { label: string; scope: Scope | null }[] = [
+    { label: 'All pictures', scope: { query: {} } },
+    {
+      label: `Current filter${isFiltered ? ` (${figure(library.total ?? 0)})` : ''}`,
+      scope: isFiltered ? { query: library.query } : null,
+    },
+    {
+      label: `Selection (${figure(selected.length)})`,
+      scope: selected.length > 0 ? { ids: selected } : null,
+    },
+  ];
+
+  // A single selected picture is usually just the one that was last clicked.
+  let which = $state(selected.length > 1 ? 2 : isFiltered ? 1 : 0);
+  let recipe = $state.raw<Recipe>(BUILT_IN_RECIPES[0]);
+  const form = $state({
+    out: '',
+    names: DEFAULT_NAMES,
+    bag: false,
+    withOriginals: false,
+    withDiscImages: false,
+    verify: true,
+    allowDamaged: false,
+  });
+  let forecast = $state.raw<Forecast | null>(null);
   let problem = $state('');
+  let starting = $state(false);
+
+  const request: DeliveryOptions & { scope: Scope } = $derived({
+    ...form,
+    out: form.out.trim(),
+    recipe: recipe.name,
+    outputs: recipe.outputs,
+    scope: scopes[which].scope ?? { ids: [] },
+  });
+  const master = $derived(recipe.outputs.findIndex(({ spec }) => !isRendered(spec.encoding)));
+
+  $effect(() => {
+    const json = request;
+    const timer = setTimeout(async () => {
+      const answer = await call(api.delivery.forecast.$post({ json })).catch((error: unknown) => ({
+        forecast: null,
+        problem: explain(error),
+      }));
+      if (json === request) ({ forecast, problem } = answer);
+    }, TYPING_MS);
+    return () => clearTimeout(timer);
+  });
+
+  /** A collection usually keeps to one way of naming. */
+  async function recallNames(): Promise<void> {
+    const [latest] = await call(api.delivery.deliveries.$get());
+    if (latest && form.names === DEFAULT_NAMES) form.names = latest.options.names;
+  }
+  onMount(() => void attempt(recallNames));
+
+  function chooseEncoding(encoding: EncodingChoice): void {
+    const { role, spec } = recipe.outputs[master];
+    recipe = {
+      name: '',
+      outputs: recipe.outputs.with(master, { role, spec: withChoice(spec, { encoding }) }),
+    };
+  }
 
   async function start(): Promise<void> {
+    starting = true;
     try {
-      await call(
-        api.delivery.export.$post({
-          json: { scope: { query: {} }, out, spec: DEFAULT_OUTPUT, verify: true, allowDamaged: false },
-        }),
-      );
-      await jobs.follow();
+      await call(api.delivery.export.$post({ json: request }));
       close();
+      await attempt(() => jobs.follow());
     } catch (error) {
       problem = explain(error);
+      starting = false;
     }
   }
 </script>
 
-<Dialog title="Export" {close} onsubmit={start}>
-  <p>Each picture becomes a RIMM16 TIFF master, and is checked against its source.</p>
-  <PathField label="Export to" kind="folder" bind:value={out} />
-  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
-  {#snippet actions()}<button class="primary">Export</button>{/snippet}
+<Dialog title="Export" {close} onsubmit={start} width={980}>
+  <div class="columns">
+    <div class="stack">
+      <PathField label="Export to" kind="folder" bind:value={form.out} />
+      <div class="row choices" role="radiogroup" aria-label="Pictures">
+        {#each scopes as { label, scope }, i (i)}
+          <label class:muted={!scope}>
+            <input type="radio" name="scope" value={i} bind:group={which} disabled={!scope} />
+            {label}
+          </label>
+        {/each}
+      </div>
+      <RecipeEditor bind:recipe />
+      <NameTemplate bind:value={form.names} {forecast} />
+      <div class="options">
+        <label><input type="checkbox" bind:checked={form.bag} /> Make a BagIt bag for a repository</label>
+        <label>
+          <input type="checkbox" bind:checked={form.verify} /> Check every file against its source
+        </label>
+        <label><input type="checkbox" bind:checked={form.withOriginals} /> Add the original Image Pacs</label>
+        <label><input type="checkbox" bind:checked={form.allowDamaged} /> Salvage damaged pictures</label>
+        <label><input type="checkbox" bind:checked={form.withDiscImages} /> Add the kept disc images</label>
+      </div>
+    </div>
+    <section class="stack" aria-label="Before starting">
+      <h3>Before starting</h3>
+      {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+      {#if forecast}
+        <Summary {forecast} hasFolder={request.out !== ''} />
+        {#if master >= 0 && forecast.pictures > 0}
+          <MasterAdvice
+            survey={forecast.survey}
+            master={recipe.outputs[master].spec}
+            choose={chooseEncoding}
+          />
+        {/if}
+      {/if}
+    </section>
+  </div>
+  {#snippet actions()}
+    <button class="primary" disabled={starting}>Export</button>
+  {/snippet}
 </Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 300px;
+    align-items: start;
+    gap: 20px;
+  }
+  section {
+    position: sticky;
+    top: 0;
+    gap: 8px;
+    padding: 12px 14px;
+    border-radius: var(--radius);
+    background: var(--ground);
+  }
+  section :global(h3:not(:first-child)) {
+    margin-top: 8px;
+  }
+  .problem {
+    overflow-wrap: anywhere;
+  }
+  .choices {
+    gap: 20px;
+  }
+  .options {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 4px 12px;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+</style>

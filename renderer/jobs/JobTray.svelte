@@ -1,47 +1,54 @@
 <script lang="ts">
-  import { isOver, type JobProgress } from '../../shared/jobs.ts';
-  import { count, figure } from '../../shared/words.ts';
+  import { isOver } from '../../shared/jobs.ts';
+  import ResumeOffer from '../deliveries/ResumeOffer.svelte';
+  import { runCommand } from '../state/commands.ts';
   import { showDialog } from '../state/dialogs.svelte.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import { attempt } from '../state/notices.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
   import ProblemsDialog from './ProblemsDialog.svelte';
+  import { summary } from './summary.ts';
 
-  const RESULTS = { ok: 'done', skipped: 'already done', damaged: 'damaged', failed: 'failed' } as const;
+  const folder = $derived(session.info?.collection?.folder);
 
-  function summary(job: JobProgress): string {
-    const { state, done, total, counts, secondsLeft } = job;
-    if (!isOver(job)) {
-      const left =
-        secondsLeft === null
-          ? ''
-          : `, ${secondsLeft < 90 ? count(Math.ceil(secondsLeft), 'second') : count(Math.round(secondsLeft / 60), 'minute')} left`;
-      return `${figure(done)} of ${figure(total)}${state === 'running' ? left : `, ${state}`}`;
-    }
-    const results = (Object.keys(RESULTS) as (keyof typeof RESULTS)[])
-      .filter((status) => counts[status])
-      .map((status) => `${figure(counts[status])} ${RESULTS[status]}`);
-    return state === 'failed' ? 'failed' : `${state}: ${results.join(', ') || 'no pictures'}`;
-  }
+  // Main forgets a collection's jobs when it is closed.
+  $effect(() => {
+    void folder;
+    void attempt(() => jobs.follow());
+  });
 </script>
 
 <section aria-label="Jobs">
+  {#key folder}{#if folder}<ResumeOffer />{/if}{/key}
   {#each jobs.all as job (job.id)}
+    {@const { id, title, state, counts } = job}
     <div class="row job">
-      <span role="status"><strong>{job.title}</strong> {summary(job)}</span>
+      <!-- Only the end is announced: a count that changes all the time would drown everything else. -->
+      <span class="summary" role="status" aria-busy={state === 'running'}>
+        <strong>{title}</strong>
+        {summary(job)}
+      </span>
       {#if isOver(job)}
-        <span class="grow muted">{job.notes.join(' ')}</span>
-        {#if job.counts.failed + job.counts.damaged > 0}
+        <span class="grow" class:problem={state === 'failed'}>{job.notes.join(' ')}</span>
+        {#if state !== 'failed' && counts.failed + counts.damaged > 0}
           <button onclick={() => showDialog(ProblemsDialog, { job })}>Show problems</button>
         {/if}
-        <button class="quiet" onclick={() => attempt(() => jobs.dismiss(job.id))}>Dismiss</button>
+        {#if job.kind === 'export'}
+          <button onclick={() => runCommand('deliveries')}>Deliveries…</button>
+        {/if}
+        <button class="quiet" onclick={() => attempt(() => jobs.dismiss(id))}>Dismiss</button>
       {:else}
-        <progress class="grow" aria-label={job.title} value={job.done} max={job.total || 1}></progress>
+        {@const paused = state === 'paused'}
+        <progress class="grow" aria-label={title} value={job.done} max={job.total || 1}></progress>
         <button
-          onclick={() => attempt(() => jobs.control(job.id, job.state === 'paused' ? 'resume' : 'pause'))}
+          disabled={state === 'cancelling'}
+          onclick={() => attempt(() => jobs.control(id, paused ? 'resume' : 'pause'))}
         >
-          {job.state === 'paused' ? 'Resume' : 'Pause'}
+          {paused ? 'Resume' : 'Pause'}
         </button>
-        <button onclick={() => attempt(() => jobs.control(job.id, 'cancel'))}>Cancel</button>
+        <button disabled={state === 'cancelling'} onclick={() => attempt(() => jobs.control(id, 'cancel'))}>
+          Cancel
+        </button>
       {/if}
     </div>
   {/each}
@@ -53,9 +60,15 @@
     overflow: auto;
     background: var(--panel);
   }
-  .job {
+  section :global(.job) {
     gap: 12px;
     padding: 5px 12px;
     border-top: 1px solid var(--line);
+  }
+  section :global(.grow) {
+    overflow-wrap: anywhere;
+  }
+  .summary {
+    font-variant-numeric: tabular-nums;
   }
 </style>

@@ -19,21 +19,30 @@ function officeOf(id: string): TicketOffice {
   };
 }
 
+const statesOf = (all: JobProgress[]): string => all.map(({ id, state }) => `${id} ${state}`).join();
+
 class Jobs {
   all = $state.raw<JobProgress[]>([]);
+  /** Changes whenever an export starts, pauses or ends, but not as it goes along. */
+  readonly exportStates = $derived(statesOf(this.all.filter(({ kind }) => kind === 'export')));
   readonly #adopted: number[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #asked = 0;
+  #answered = 0;
 
   /** Call after asking main to start a job. It goes on by itself until every job is over. */
   async follow(): Promise<void> {
-    const summary = (): string => this.all.map(({ done, state }) => `${done} ${state}`).join();
-    const before = summary();
-    this.all = await call(api.jobs.$get());
-    const unfinished = this.all.filter((job) => !isOver(job));
+    const question = ++this.#asked;
+    const all = await call(api.jobs.$get());
+    if (question < this.#answered) return;
+    this.#answered = question;
+    const before = this.#changes();
+    this.all = all;
+    const unfinished = all.filter((job) => !isOver(job));
     for (const { id } of unfinished) if (!this.#adopted.includes(id)) void attempt(() => this.#run(id));
-    if (summary() !== before && session.info?.collection) await library.refresh();
+    if (this.#changes() !== before && session.info?.collection) await attempt(() => library.refresh());
     clearTimeout(this.#timer);
-    if (unfinished.length > 0) this.#timer = setTimeout(() => attempt(() => this.follow()), POLL_MS);
+    if (!this.all.every(isOver)) this.#timer = setTimeout(() => attempt(() => this.follow()), POLL_MS);
   }
 
   async control(id: number, action: 'pause' | 'resume' | 'cancel'): Promise<void> {
@@ -44,6 +53,11 @@ class Jobs {
   async dismiss(id: number): Promise<void> {
     await call(route.$delete({ param: { id: String(id) } }));
     await this.follow();
+  }
+
+  /** Differs when the library should be fetched again. An export changes too little to do that for each picture. */
+  #changes(): string {
+    return `${statesOf(this.all)} ${this.all.map(({ kind, done }) => (kind === 'export' ? '' : done)).join()}`;
   }
 
   async #run(id: number): Promise<void> {

@@ -26,8 +26,11 @@ windowTest(PORTRAIT, 'gm')(
     page.on('worker', (worker) => workers.push(worker.url()));
     await page.getByRole('button', { name: 'Export…' }).click();
     await page.getByLabel('Export to').fill(join(folder, 'window'));
+    await page.getByText('ERIMM16 would lose nothing').waitFor();
+    await page.getByLabel('Encoding').selectOption('rimm16');
     await page.getByRole('button', { name: 'Export', exact: true }).click();
     await page.getByText('Exporting finished: 1 done').waitFor();
+    await page.getByText(/^1 master lost 3,\d{3} pixels/).waitFor();
     expect(workers).not.toEqual([]);
 
     const { json } = await pacvault('convert', PORTRAIT, '--out', join(folder, 'cli'), '--json');

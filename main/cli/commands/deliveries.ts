@@ -36,7 +36,11 @@ export function register(program: Command): void {
         const deliveries = listDeliveries(collection);
         if (flags.json) return console.log(JSON.stringify(deliveries, null, 2));
         for (const each of deliveries)
-          print([each.options.out, count(each.files, 'file'), fileSize(each.bytes), describeState(each)].join('\t'));
+          print(
+            [each.options.out, count(each.files, 'file'), fileSize(each.bytes), describeState(each)].join(
+              '\t',
+            ),
+          );
       });
     });
 }

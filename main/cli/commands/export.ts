@@ -24,6 +24,8 @@ export function register(program: Command): void {
     .action(async (flags: ExportFlags, command: Command) => {
       const { runExport } = await import('../run-export.ts');
       const isGiven = (flag: string): boolean => command.getOptionValueSource(flag) === 'cli';
-      await withCollection(flags.collection, { create: false }, (collection) => runExport(collection, flags, isGiven));
+      await withCollection(flags.collection, { create: false }, (collection) =>
+        runExport(collection, flags, isGiven),
+      );
     });
 }

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import { describeState, type ListedDelivery } from '../../shared/delivery.ts';
+  import { api, call } from '../state/api.ts';
+  import type { Closable } from '../state/dialogs.svelte.ts';
+  import SavingDialog from '../widgets/SavingDialog.svelte';
+
+  const { delivery, close }: { delivery: ListedDelivery } & Closable<true> = $props();
+  let to = $state('');
+
+  const save = (): Promise<unknown> =>
+    call(api.delivery.deliveries[':id']['hand-over'].$post({ param: { id: String(delivery.id) }, json: { to } }));
+</script>
+
+<SavingDialog title="Hand over" verb="Mark as handed over" {save} {close}>
+  <p>
+    The record and checksums of {delivery.options.out} stay in the collection, and checks no longer look for its
+    files. Nothing is moved or deleted. This cannot be undone.
+  </p>
+  {#if !delivery.finishedAt || delivery.counts.failed > 0}
+    <p class="problem">{describeState(delivery)}. Once handed over, it cannot be resumed.</p>
+  {/if}
+  <label class="field"><span>Handed to (optional)</span><input bind:value={to} maxlength="200" /></label>
+</SavingDialog>
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

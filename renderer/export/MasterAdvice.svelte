@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { ENCODINGS } from '../../shared/colour/encodings.ts';
+  import type { MasterSurvey } from '../../shared/delivery.ts';
+  import { type EncodingChoice, LOSSLESS_ENCODINGS, type OutputSpec } from '../../shared/recipe.ts';
+  import { count } from '../../shared/words.ts';
+
+  interface Props {
+    survey: MasterSurvey;
+    master: OutputSpec;
+    choose: (encoding: EncodingChoice) => void;
+  }
+
+  const { survey, master, choose }: Props = $props();
+  const { encoding } = $derived(master);
+
+  function losses(name: keyof MasterSurvey['lost']): string {
+    const { pixels, pictures } = survey.lost[name];
+    const lost = pixels === 0 ? 'nothing' : `${count(pixels, 'pixel')} in ${count(pictures, 'picture')}`;
+    return `${ENCODINGS[name].label} would lose ${lost}.`;
+  }
+</script>
+
+<h3>Masters</h3>
+{#if encoding === 'lossless'}
+  <p>Each picture gets the first encoding that keeps every pixel:</p>
+  <dl class="facts">
+    {#each LOSSLESS_ENCODINGS as name (name)}
+      <dt>{ENCODINGS[name].label}</dt>
+      <dd>{count(survey.needs[name], 'picture')}</dd>
+    {/each}
+  </dl>
+  <p class="muted">
+    {#if survey.needs['fp-rimm32'] > 0}FP-RIMM32 files are twice the size, open unrendered and fit only TIFF.{/if}
+    As one encoding for all, {losses('erimm16')}
+  </p>
+  <button type="button" onclick={() => choose('erimm16')}>Use ERIMM16 instead</button>
+{:else}
+  <p>
+    {encoding === 'rimm16' || encoding === 'erimm16'
+      ? losses(encoding)
+      : 'Any lost pixels are counted as each file is checked.'}
+    Lossless is recommended, since it keeps every pixel of every picture.
+  </p>
+  <button type="button" onclick={() => choose('lossless')}>Use lossless</button>
+{/if}
+{#if master.level !== 'max' || master.transform !== 'standard'}
+  <p class="muted">These counts are for the highest level and the standard transform.</p>
+{/if}
+
+<style>
+  button {
+    align-self: start;
+  }
+</style>

@@ -1,0 +1,90 @@
+// The recipe flags in a curator's words. The values come from the tables that the command line uses.
+import { ENCODINGS } from '../../shared/colour/encodings.ts';
+import { GAMUT_STEPS, SRGB_MATRICES } from '../../shared/colour/srgb.ts';
+import { TRANSFORM_NAMES, TRANSFORMS } from '../../shared/colour/transforms.ts';
+import { COMPRESSIONS } from '../../shared/formats/format.ts';
+import { FORMAT_NAMES, FORMATS } from '../../shared/formats/formats.ts';
+import { levelLabel, LEVELS, levelSize } from '../../shared/photocd/levels.ts';
+import {
+  DEFAULT_OUTPUT,
+  ENCODING_CHOICES,
+  type EncodingChoice,
+  encodingsFor,
+  isRendered,
+  type OutputSpec,
+  PROFILE_CHOICES,
+} from '../../shared/recipe.ts';
+
+export type Flag = Exclude<keyof OutputSpec, 'longestSide'>;
+
+export interface Choice {
+  label: string;
+  options: { value: string; label: string }[];
+  /** Whether it makes any difference to this output. */
+  applies(spec: OutputSpec): boolean;
+}
+
+function choice<Value extends string>(
+  label: string,
+  values: readonly Value[],
+  name: (value: Value) => string,
+  applies: Choice['applies'] = () => true,
+): Choice {
+  return { label, applies, options: values.map((value) => ({ value, label: name(value) })) };
+}
+
+const encodingName = (name: EncodingChoice): string =>
+  name === 'lossless' ? 'Lossless (recommended)' : ENCODINGS[name].label;
+const isSrgb = ({ encoding }: OutputSpec): boolean => encoding === 'srgb';
+
+export const CHOICES: Record<Flag, Choice> = {
+  encoding: choice('Encoding', [...new Set(['lossless', ...ENCODING_CHOICES] as const)], encodingName),
+  format: choice('Format', FORMAT_NAMES, (name) => FORMATS[name].label),
+  level: choice('Level', ['max', ...LEVELS] as const, (level) =>
+    level === 'max' ? 'Highest' : `${levelLabel(level)} (${levelSize(level).width} px)`,
+  ),
+  compression: choice(
+    'Compression',
+    COMPRESSIONS,
+    (name) => ({ none: 'None', deflate: 'Deflate' })[name],
+    ({ format }) => FORMATS[format].deflates,
+  ),
+  transform: choice(
+    'Transform',
+    TRANSFORM_NAMES,
+    (name) => TRANSFORMS[name].label,
+    ({ encoding }) => encoding !== 'photoycc',
+  ),
+  profile: choice(
+    'Profile',
+    PROFILE_CHOICES,
+    (name) => ({ rendering: 'Rendering', scene: 'Scene' })[name],
+    ({ encoding }) => encoding.startsWith('rimm'),
+  ),
+  srgb: choice(
+    'sRGB matrix',
+    SRGB_MATRICES,
+    (name) => ({ icc: 'As ICC software', 'annex-b': 'ISO Annex B' })[name],
+    isSrgb,
+  ),
+  gamut: choice(
+    'Colours beyond sRGB',
+    GAMUT_STEPS,
+    (name) => ({ clip: 'Clip', 'keep-hue': 'Keep hue' })[name],
+    isSrgb,
+  ),
+};
+
+/** Whether the encoding, as it stands, allows this value. */
+export function isOffered(spec: OutputSpec, flag: Flag, value: string): boolean {
+  return flag !== 'format' || encodingsFor(value as OutputSpec['format']).includes(spec.encoding);
+}
+
+/** One choice changed, with whatever that rules out put back to its default. */
+export function withChoice(spec: OutputSpec, change: Partial<OutputSpec>): OutputSpec {
+  const next = { ...spec, ...change };
+  if (!isOffered(next, 'format', next.format)) next.format = DEFAULT_OUTPUT.format;
+  if (!isRendered(next.encoding)) next.longestSide = null;
+  const idle = (Object.keys(CHOICES) as Flag[]).filter((flag) => !CHOICES[flag].applies(next));
+  return { ...next, ...Object.fromEntries(idle.map((flag) => [flag, DEFAULT_OUTPUT[flag]])) };
+}
