@@ -9,6 +9,7 @@ import { getRecipe } from '../catalog/recipes.ts';
 import { exportJob } from '../delivery/export.ts';
 import { forecast } from '../delivery/forecast.ts';
 import { type ExportOutcome, ExportStopped } from '../delivery/queue.ts';
+import { lookForLinked } from '../sources/offline.ts';
 import { describeOutput, type RecipeFlags, toConvertOptions } from './recipe-flags.ts';
 import { runAndReport } from './run-job.ts';
 import { tell } from './terminal.ts';
@@ -69,6 +70,7 @@ function describeOutputs(outcome: ExportOutcome): string {
 export async function runExport(collection: Collection, flags: ExportFlags, isGiven: IsGiven): Promise<void> {
   const options = optionsOf(collection.db, flags, isGiven);
   const scope = scopeOf(collection.db, flags);
+  await lookForLinked(collection);
   announce(await forecast(collection, scope, options));
   try {
     await runAndReport(await exportJob(collection, scope, options), flags, describeOutputs);

@@ -11,6 +11,7 @@ import { filesOf, papersOf } from '../catalog/delivery-files.ts';
 import { picturesIn } from '../catalog/pictures.ts';
 import { readSettings } from '../catalog/settings.ts';
 import { Job } from '../jobs/job.ts';
+import { lookForLinked } from '../sources/offline.ts';
 import { checkBagFolder } from './bag.ts';
 import { deliveryFor } from './deliveries.ts';
 import { lockDelivery } from './delivery-lock.ts';
@@ -34,8 +35,11 @@ export function checkOptions(collection: Collection, { outputs, names, out }: De
   }
 }
 
-const notRejected = ({ db }: Collection, scope: Scope): Picture[] =>
-  picturesIn(db, scope).filter(({ flag }) => flag !== 'rejected');
+async function picturesToExport(collection: Collection, scope: Scope): Promise<Picture[]> {
+  // Originals that are offline from the start are then told from a drive that is unplugged on the way.
+  await lookForLinked(collection);
+  return picturesIn(collection.db, scope).filter(({ flag }) => flag !== 'rejected');
+}
 
 async function startRun(
   collection: Collection,
@@ -83,7 +87,7 @@ export async function exportJob(
   options: DeliveryOptions,
 ): Promise<Job<ExportOutcome>> {
   checkOptions(collection, options);
-  const pictures = notRejected(collection, scope);
+  const pictures = await picturesToExport(collection, scope);
   if (pictures.length === 0) return new Job('export', TITLE, async () => ({ steps: [] }));
   return startRun(collection, pictures, { ...options, out: resolve(options.out) }, { keepDone: false });
 }
@@ -102,5 +106,7 @@ export async function resumeJob(
   const ids = queueOf(collection.db, id)
     .filter(({ status }) => !failuresOnly || (status !== 'ok' && status !== 'skipped'))
     .map(({ pictureId }) => pictureId);
-  return startRun(collection, notRejected(collection, { ids }), options, { keepDone: failuresOnly });
+  return startRun(collection, await picturesToExport(collection, { ids }), options, {
+    keepDone: failuresOnly,
+  });
 }

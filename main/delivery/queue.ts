@@ -124,7 +124,8 @@ export class Queue {
 
   /** A fault that is the picture's own is its outcome. Any other is thrown on, and the picture keeps its turn. */
   #failure(picture: Picture, error: unknown): Partial<ExportOutcome> {
-    if (picture.linked && !picture.offline && findBySha256(this.#run.collection.db, picture.sha256)?.offline) this.#vanished++;
+    if (picture.linked && !picture.offline && findBySha256(this.#run.collection.db, picture.sha256)?.offline)
+      this.#vanished++;
     if (this.#stopCause(error)) throw error;
     const status = error instanceof PacvaultError && error.kind === 'damaged' ? 'damaged' : 'failed';
     return { status, problems: [explain(error)] };

@@ -33,11 +33,8 @@ export async function reportThumbnail(
   picture: Picture,
   among: number,
 ): Promise<string | null> {
-  try {
-    const jpeg = await thumbnailOf(collection, picture);
-    const shown = among > MOST_AT_FULL_SIZE ? await shrink(jpeg) : jpeg;
-    return `data:image/jpeg;base64,${Buffer.from(shown).toString('base64')}`;
-  } catch {
-    return null;
-  }
+  const found = await thumbnailOf(collection, picture).catch(() => null);
+  if (!found) return null;
+  const jpeg = among > MOST_AT_FULL_SIZE ? await shrink(found.jpeg).catch(() => found.jpeg) : found.jpeg;
+  return `data:image/jpeg;base64,${Buffer.from(jpeg).toString('base64')}`;
 }

@@ -8,7 +8,9 @@
   let to = $state('');
 
   const save = (): Promise<unknown> =>
-    call(api.delivery.deliveries[':id']['hand-over'].$post({ param: { id: String(delivery.id) }, json: { to } }));
+    call(
+      api.delivery.deliveries[':id']['hand-over'].$post({ param: { id: String(delivery.id) }, json: { to } }),
+    );
 </script>
 
 <SavingDialog title="Hand over" verb="Mark as handed over" {save} {close}>

@@ -4,10 +4,13 @@
   import type { Closable } from '../state/dialogs.svelte.ts';
   import SavingDialog from '../widgets/SavingDialog.svelte';
 
-  const { outputs, recipes, close }: { outputs: RecipeOutput[]; recipes: Recipe[] } & Closable<string> = $props();
+  const { outputs, recipes, close }: { outputs: RecipeOutput[]; recipes: Recipe[] } & Closable<string> =
+    $props();
   let typed = $state('');
   const name = $derived(typed.trim());
-  const replaces = $derived(!isBuiltIn(name) && recipes.some((each) => each.name.toLowerCase() === name.toLowerCase()));
+  const replaces = $derived(
+    !isBuiltIn(name) && recipes.some((each) => each.name.toLowerCase() === name.toLowerCase()),
+  );
 </script>
 
 <SavingDialog
@@ -16,6 +19,10 @@
   save={() => call(api.delivery.recipes.$put({ json: { name, outputs } }))}
   close={(saved) => close(saved && name)}
 >
-  <label class="field"><span>Name</span><input bind:value={typed} maxlength="200" pattern=".*\S.*" required /></label>
-  <p class="muted">{replaces ? 'This replaces the saved recipe of that name.' : 'It is kept in this collection.'}</p>
+  <label class="field">
+    <span>Name</span><input bind:value={typed} maxlength="200" pattern=".*\S.*" required />
+  </label>
+  <p class="muted">
+    {replaces ? 'This replaces the saved recipe of that name.' : 'It is kept in this collection.'}
+  </p>
 </SavingDialog>

@@ -9,80 +9,91 @@ import { chooseMenu, expectAccessible, openWindow, windowTest } from './window.t
 const viewport = { width: 1280, height: 720 };
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 
-windowTest('sha512sum')('a curator is advised, saves a recipe, makes a bag, reads its report and hands it over', async () => {
-  const bright = writeImagePac(planesOf('base', (plane) => [255, 156, 200][plane]), {});
-  const { collection, out, edit } = await stocked(3, { files: { 'Roll/IMG0004.PCD': bright } });
-  edit(0, { title: 'The <b>Quay</b>' });
-  edit(2, { flag: 'rejected' });
-  const page = await openWindow({ collection, viewport });
-  await button(page, 'Export…').click();
-  await page.getByLabel('Export to').fill(out);
-  const summary = page.getByRole('region', { name: 'Before starting' });
-  const expectSummary = (words) => expect.poll(() => summary.innerText()).toMatch(words);
-  await expectSummary(/3 pictures as 3 files[^]*Free space\s+[\d.]+ [MGT]B[^]*1 picture: rejected/);
-  await expectSummary(/RIMM16\s+2 pictures\s+ERIMM16\s+1 picture\s[^]*ERIMM16 would lose nothing/);
+windowTest('sha512sum')(
+  'a curator is advised, saves a recipe, makes a bag, reads its report and hands it over',
+  async () => {
+    const bright = writeImagePac(
+      planesOf('base', (plane) => [255, 156, 200][plane]),
+      {},
+    );
+    const { collection, out, edit } = await stocked(3, { files: { 'Roll/IMG0004.PCD': bright } });
+    edit(0, { title: 'The <b>Quay</b>' });
+    edit(2, { flag: 'rejected' });
+    const page = await openWindow({ collection, viewport });
+    await button(page, 'Export…').click();
+    await page.getByLabel('Export to').fill(out);
+    const summary = page.getByRole('region', { name: 'Before starting' });
+    const expectSummary = (words) => expect.poll(() => summary.innerText()).toMatch(words);
+    await expectSummary(/3 pictures as 3 files[^]*Free space\s+[\d.]+ [MGT]B[^]*1 picture: rejected/);
+    await expectSummary(/RIMM16\s+2 pictures\s+ERIMM16\s+1 picture\s[^]*ERIMM16 would lose nothing/);
 
-  await page.getByLabel('Encoding').selectOption('rimm16');
-  await expectSummary(/RIMM16 would lose 393,216 pixels in 1 picture/);
-  await page.getByText('More choices').click();
-  await page.getByLabel('Profile').selectOption('scene');
-  await page.getByText('looks a stop dark').waitFor();
-  await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/dl-1.png' });
+    await page.getByLabel('Encoding').selectOption('rimm16');
+    await expectSummary(/RIMM16 would lose 393,216 pixels in 1 picture/);
+    await page.getByText('More choices').click();
+    await page.getByLabel('Profile').selectOption('scene');
+    await page.getByText('looks a stop dark').waitFor();
+    await expectAccessible(page);
 
-  await page.getByLabel('Recipe', { exact: true }).selectOption('preservation');
-  await page.getByRole('button', { name: 'Remove output 2' }).click();
-  await button(page, 'Use ERIMM16 instead').click();
-  await button(page, 'Save as…').click();
-  await page.getByLabel('Name', { exact: true }).fill('House style');
-  await button(page, 'Save').click();
-  await button(page, 'Delete').waitFor();
-  await page.getByLabel('File names').fill('{nonsense}');
-  await page.getByRole('alert').getByText('unknown field').waitFor();
-  await page.getByLabel('File names').fill('{number}_{title}');
-  await page.getByLabel('Make a BagIt bag').check();
-  await page.getByText('data/access/0001_the-b-quay-b.jpg').waitFor();
-  await page.screenshot({ path: '/tmp/dl-2.png' });
-  await button(page, 'Export').click();
-  await page.getByText('Exporting finished: 3 done').waitFor();
-  expect(accepts('sha512sum', out, 'manifest-sha512.txt')).toBe(true);
-  expect(readdirSync(join(out, 'data/access'))[0]).toBe('0001_the-b-quay-b.jpg');
+    await page.getByLabel('Recipe', { exact: true }).selectOption('preservation');
+    await page.getByRole('button', { name: 'Remove output 2' }).click();
+    await button(page, 'Use ERIMM16 instead').click();
+    await button(page, 'Save as…').click();
+    await page.getByLabel('Name', { exact: true }).fill('House style');
+    await button(page, 'Save').click();
+    await button(page, 'Delete').waitFor();
+    await page.getByLabel('File names').fill('{nonsense}');
+    await page.getByRole('alert').getByText('unknown field').waitFor();
+    await page.getByLabel('File names').fill('{number}_{title}');
+    await page.getByLabel('Make a BagIt bag').check();
+    await page.getByText('data/access/0001_the-b-quay-b.jpg').waitFor();
+    await button(page, 'Export').click();
+    await page.getByText('Exporting finished: 3 done').waitFor();
+    expect(accepts('sha512sum', out, 'manifest-sha512.txt')).toBe(true);
+    expect(readdirSync(join(out, 'data/access'))[0]).toBe('0001_the-b-quay-b.jpg');
 
-  await button(page, 'Deliveries…').click();
-  await page.getByText('House style · bag · 6 files').waitFor();
-  await expectAccessible(page);
-  await button(page, 'Open report').click();
-  const report = page.frameLocator('iframe');
-  await report.getByText('3 of 3 masters').waitFor();
-  await report.getByText('The <b>Quay</b>').waitFor();
-  await expect.poll(() => report.locator('img').first().evaluate((image) => image.naturalWidth)).toBe(384);
-  await page.screenshot({ path: '/tmp/dl-3.png' });
-  await page.keyboard.press('Escape');
-  await button(page, 'Hand over…').click();
-  await page.getByLabel('Handed to').fill('State archive');
-  await button(page, 'Mark as handed over').click();
-  await page.getByText('Handed over to State archive').waitFor();
-});
+    await button(page, 'Deliveries…').click();
+    await page.getByText('House style · bag · 6 files').waitFor();
+    await expectAccessible(page);
+    await button(page, 'Open report').click();
+    const report = page.frameLocator('iframe');
+    await report.getByText('3 of 3 masters').waitFor();
+    await report.getByText('The <b>Quay</b>').waitFor();
+    await expect
+      .poll(() =>
+        report
+          .locator('img')
+          .first()
+          .evaluate((image) => image.naturalWidth),
+      )
+      .toBe(384);
+    await page.keyboard.press('Escape');
+    await button(page, 'Hand over…').click();
+    await page.getByLabel('Handed to').fill('State archive');
+    await button(page, 'Mark as handed over').click();
+    await page.getByText('Handed over to State archive').waitFor();
+  },
+);
 
-windowTest()('an export that was killed is offered when the collection opens, and its failures can be retried', async () => {
-  const { folder, collection, out, suffer } = await stocked(4, { flags: ['--link'] });
-  await suffer({ kind: 'kill', at: 2 }, '--bag', '--level', 'base/16');
-  const original = join(folder, 'Roll/IMG0004.PCD');
-  renameSync(original, `${original}.away`);
-  const page = await openWindow({ collection, viewport });
-  await page.getByText('is unfinished, with 4 pictures to go').waitFor();
-  await page.screenshot({ path: '/tmp/dl-4.png' });
-  await button(page, 'Resume export').click();
-  await page.getByText('Exporting finished: 3 done, 1 failed').waitFor();
-  await page.getByText('not yet a valid bag').waitFor();
-  expect(existsSync(join(out, 'bagit.txt'))).toBe(false);
+windowTest()(
+  'an export that was killed is offered when the collection opens, and its failures can be retried',
+  async () => {
+    const { folder, collection, out, suffer } = await stocked(4, { flags: ['--link'] });
+    await suffer({ kind: 'kill', at: 2 }, '--bag', '--level', 'base/16');
+    const original = join(folder, 'Roll/IMG0004.PCD');
+    renameSync(original, `${original}.away`);
+    const page = await openWindow({ collection, viewport });
+    await page.getByText('is unfinished, with 4 pictures to go').waitFor();
+    await button(page, 'Resume export').click();
+    await page.getByText('Exporting finished: 3 done, 1 failed').waitFor();
+    await page.getByText('not yet a valid bag').waitFor();
+    expect(existsSync(join(out, 'bagit.txt'))).toBe(false);
 
-  renameSync(`${original}.away`, original);
-  await chooseMenu(page, 'File', 'Deliveries…');
-  await button(page, 'Retry failures').waitFor();
-  await page.screenshot({ path: '/tmp/dl-5.png' });
-  await button(page, 'Retry failures').click();
-  await page.getByText('Exporting finished: 1 done').waitFor();
-  expect(readdirSync(join(out, 'data'))).toHaveLength(4);
-  expect(existsSync(join(out, 'bagit.txt'))).toBe(true);
-});
+    renameSync(`${original}.away`, original);
+    await chooseMenu(page, 'File', 'Deliveries…');
+    await button(page, 'Retry failures').waitFor();
+    await button(page, 'Retry failures').click();
+    await page.getByText('Exporting finished: 1 done').waitFor();
+    expect(readdirSync(join(out, 'data'))).toHaveLength(4);
+    expect(existsSync(join(out, 'bagit.txt'))).toBe(true);
+  },
+);

@@ -16,7 +16,9 @@ export const sha256 = (path) => createHash('sha256').update(readFileSync(path)).
 
 /** Every file under a folder, by relative path, with its checksum. */
 export function tree(folder) {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
   const paths = files.map((entry) => join(entry.parentPath, entry.name)).sort();
   return Object.fromEntries(paths.map((path) => [relative(folder, path), sha256(path)]));
 }

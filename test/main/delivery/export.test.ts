@@ -1,4 +1,15 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
 import { exportedFiles } from '../../../main/catalog/exported-files.ts';
@@ -12,28 +23,43 @@ import { writeImagePac } from '../../../shared/photocd/writer.ts';
 
 const SMALL = ['--level', 'base/16'];
 
-testWith('sha256sum')('a plain export is RIMM16 with a list and a report, and a rerun mends what is spoilt', async () => {
-  const { out, exportTo, edit, inCatalog } = await stocked(5);
-  edit(4, { flag: 'rejected' });
-  const first = await exportTo(out);
-  expect(first.status).toBe(0);
-  expect(first.stderr).toMatch(/4 pictures as 4 files, about 9\.\d MB; .* free.\n.*1 picture \(rejected\)/);
-  expect(first.json[0]).toMatchObject({ status: 'ok', encoding: 'rimm16', lossless: true, width: 768, level: 'base' });
-  const names = [1, 2, 3, 4].map((n) => `roll-000${n}.tif`);
-  expect(readdirSync(out)).toEqual(['checksums.sha256', 'report.html', ...names]);
-  expect(inCatalog((db, all) => all.map(({ exportedAt }) => exportedAt !== null))).toEqual([true, true, true, true, false]);
+testWith('sha256sum')(
+  'a plain export is RIMM16 with a list and a report, and a rerun mends what is spoilt',
+  async () => {
+    const { out, exportTo, edit, inCatalog } = await stocked(5);
+    edit(4, { flag: 'rejected' });
+    const first = await exportTo(out);
+    expect(first.status).toBe(0);
+    expect(first.stderr).toMatch(/4 pictures as 4 files, about 9\.\d MB; .* free.\n.*1 picture \(rejected\)/);
+    expect(first.json[0]).toMatchObject({
+      status: 'ok',
+      encoding: 'rimm16',
+      lossless: true,
+      width: 768,
+      level: 'base',
+    });
+    const names = [1, 2, 3, 4].map((n) => `roll-000${n}.tif`);
+    expect(readdirSync(out)).toEqual(['checksums.sha256', 'report.html', ...names]);
+    expect(inCatalog((db, all) => all.map(({ exportedAt }) => exportedAt !== null))).toEqual([
+      true,
+      true,
+      true,
+      true,
+      false,
+    ]);
 
-  truncateSync(first.json[0].output, 40);
-  const flipped = readFileSync(first.json[1].output);
-  flipped[1_000_000] ^= 1;
-  writeFileSync(first.json[1].output, flipped);
-  rmSync(first.json[2].output);
-  const second = await exportTo(out);
-  expect(statuses(second)).toEqual(['ok', 'ok', 'ok', 'skipped']);
-  expect(readdirSync(out)).toEqual(['checksums.sha256', 'report.html', ...names]);
-  for (const { output, sha256: checksum } of first.json) expect(sha256(output)).toBe(checksum);
-  expect(accepts('sha256sum', out, 'checksums.sha256')).toBe(true);
-});
+    truncateSync(first.json[0].output, 40);
+    const flipped = readFileSync(first.json[1].output);
+    flipped[1_000_000] ^= 1;
+    writeFileSync(first.json[1].output, flipped);
+    rmSync(first.json[2].output);
+    const second = await exportTo(out);
+    expect(statuses(second)).toEqual(['ok', 'ok', 'ok', 'skipped']);
+    expect(readdirSync(out)).toEqual(['checksums.sha256', 'report.html', ...names]);
+    for (const { output, sha256: checksum } of first.json) expect(sha256(output)).toBe(checksum);
+    expect(accepts('sha256sum', out, 'checksums.sha256')).toBe(true);
+  },
+);
 
 test('only what a change of description or adjustments touches is made again', async () => {
   const { out, exportTo, edit } = await stocked(4);
@@ -56,29 +82,40 @@ test('only what a change of description or adjustments touches is made again', a
     'ok,ok,ok',
     'skipped,skipped,skipped',
   ]);
-  expect(readdirSync(join(out, 'access'))).toEqual(['m-7-2.jpg', 'roll-0001.jpg', 'roll-0002.jpg', 'roll-0004.jpg']);
+  expect(readdirSync(join(out, 'access'))).toEqual([
+    'm-7-2.jpg',
+    'roll-0001.jpg',
+    'roll-0002.jpg',
+    'roll-0004.jpg',
+  ]);
 });
 
-testWith('sha256sum')('strangers, another recipe and another collection cost each other nothing', async () => {
-  const files = { 'out/ROLL-0002.TIF': 'mine', 'out/report.html': 'mine', 'out/checksums.sha256': 'mine' };
-  const [ours, theirs] = await Promise.all([stocked(3, { files }), stocked(3)]);
-  const { out } = ours;
-  const { json } = await ours.exportTo(out, ...SMALL);
-  writeFileSync(json[2].output, 'Somebody saved another file under this name.');
-  const { 'report-2.html': report, 'checksums-2.sha256': list, ...kept } = tree(out);
-  expect([report, list]).not.toContain(undefined);
+testWith('sha256sum')(
+  'strangers, another recipe and another collection cost each other nothing',
+  async () => {
+    const files = { 'out/ROLL-0002.TIF': 'mine', 'out/report.html': 'mine', 'out/checksums.sha256': 'mine' };
+    const [ours, theirs] = await Promise.all([stocked(3, { files }), stocked(3)]);
+    const { out } = ours;
+    const { json } = await ours.exportTo(out, ...SMALL);
+    writeFileSync(json[2].output, 'Somebody saved another file under this name.');
+    const { 'report-2.html': report, 'checksums-2.sha256': list, ...kept } = tree(out);
+    expect([report, list]).not.toContain(undefined);
 
-  expect(statuses(await theirs.exportTo(out, ...SMALL))).toEqual(['ok', 'ok', 'ok']);
-  expect(tree(out)).toMatchObject({ 'report-2.html': report, 'checksums-2.sha256': list });
-  expect(statuses(await ours.exportTo(out, ...SMALL, '--encoding', 'erimm16'))).toEqual(['ok', 'ok', 'ok']);
-  expect(statuses(await ours.exportTo(out, ...SMALL))).toEqual(['skipped', 'skipped', 'ok']);
-  expect(tree(out)).toMatchObject(kept);
-  expect(readdirSync(out).filter((name) => /\.tif$/i.test(name))).toHaveLength(11);
-  for (const name of ['checksums-2.sha256', 'checksums-3.sha256']) expect(accepts('sha256sum', out, name)).toBe(true);
-});
+    expect(statuses(await theirs.exportTo(out, ...SMALL))).toEqual(['ok', 'ok', 'ok']);
+    expect(tree(out)).toMatchObject({ 'report-2.html': report, 'checksums-2.sha256': list });
+    expect(statuses(await ours.exportTo(out, ...SMALL, '--encoding', 'erimm16'))).toEqual(['ok', 'ok', 'ok']);
+    expect(statuses(await ours.exportTo(out, ...SMALL))).toEqual(['skipped', 'skipped', 'ok']);
+    expect(tree(out)).toMatchObject(kept);
+    expect(readdirSync(out).filter((name) => /\.tif$/i.test(name))).toHaveLength(11);
+    for (const name of ['checksums-2.sha256', 'checksums-3.sha256'])
+      expect(accepts('sha256sum', out, name)).toBe(true);
+  },
+);
 
 test('names that collide are settled, keep one stem, and stay inside the folder', async () => {
-  const { folder, out, exportTo, edit } = await stocked(3, { files: { 'elsewhere/.keep': '', 'out/access': 'a file' } });
+  const { folder, out, exportTo, edit } = await stocked(3, {
+    files: { 'elsewhere/.keep': '', 'out/access': 'a file' },
+  });
   symlinkSync(join(folder, 'elsewhere'), join(out, 'master'));
   ['../Église', '../éGLISE', 'NUL'].forEach((title, i) => edit(i, { title }));
   const flags = ['--recipe', 'preservation', '--names', '{title}', ...SMALL];
@@ -95,7 +132,11 @@ test('filters choose the pictures, flags amend a recipe, and wrong calls write n
   const { out, exportTo, edit, inCatalog, collection } = await stocked(3);
   edit(1, { flag: 'picked' });
   edit(2, { title: 'Harbour' });
-  for (const wrong of [['--recipe', 'nonesuch'], ['--recipe', 'access', '--encoding', 'fp-rimm32'], ['--names', '../{title}']])
+  for (const wrong of [
+    ['--recipe', 'nonesuch'],
+    ['--recipe', 'access', '--encoding', 'fp-rimm32'],
+    ['--names', '../{title}'],
+  ])
     expect((await exportTo(out, ...wrong)).status).toBe(2);
   expect((await exportTo(join(collection, 'cache/x'))).status).toBe(2);
   expect(await exportTo(out, '--disc', 'nonesuch')).toMatchObject({ status: 1, json: [] });
@@ -106,21 +147,44 @@ test('filters choose the pictures, flags amend a recipe, and wrong calls write n
   expect((await exportTo(out, '--picked', '--disc', 'roll', '--recipe', 'web')).json).toMatchObject([
     { output: join(out, 'roll-0002.png'), width: 300, height: 200 },
   ]);
-  const { json } = await exportTo(out, '--search', 'harbour', '--recipe', 'preservation', '--encoding', 'erimm16', '--longest-side', '96', '--no-verify');
-  expect(json.map(({ outputs }) => outputs.map(({ encoding, width, lossless }) => [encoding, width, lossless]))).toEqual([
-    [['erimm16', 768, null], ['romm16', 768, null], ['srgb', 96, null]],
+  const { json } = await exportTo(
+    out,
+    '--search',
+    'harbour',
+    '--recipe',
+    'preservation',
+    '--encoding',
+    'erimm16',
+    '--longest-side',
+    '96',
+    '--no-verify',
+  );
+  expect(
+    json.map(({ outputs }) => outputs.map(({ encoding, width, lossless }) => [encoding, width, lossless])),
+  ).toEqual([
+    [
+      ['erimm16', 768, null],
+      ['romm16', 768, null],
+      ['srgb', 96, null],
+    ],
   ]);
 });
 
 test('damage and lost pixels are said plainly', async () => {
   const files = {
     'Roll/IMG0001.PCD': imagePac({ level: '4base' }).subarray(0, 900_000),
-    'Roll/IMG0002.PCD': writeImagePac(planesOf('base', (plane) => [255, 156, 200][plane]), {}),
+    'Roll/IMG0002.PCD': writeImagePac(
+      planesOf('base', (plane) => [255, 156, 200][plane]),
+      {},
+    ),
   };
   const { out, exportTo } = await stocked(0, { files });
   const refused = await exportTo(out);
   expect(refused.status).toBe(1);
-  expect(refused.json).toMatchObject([{ status: 'damaged', output: null }, { status: 'ok', lossless: false }]);
+  expect(refused.json).toMatchObject([
+    { status: 'damaged', output: null },
+    { status: 'ok', lossless: false },
+  ]);
   expect(refused.stderr.match(/1 master lost 393,216 pixels/g)).toHaveLength(1);
   expect(readFileSync(join(out, 'report.html'), 'utf8')).toMatch(/Damaged, left out.*cut short/);
 
@@ -142,7 +206,15 @@ test('a delivery is followed when it or its collection moves, and not once it is
   const verify = async (at) => (await pacvault('verify', '--collection', at)).status;
   rmSync(renamed, { recursive: true });
   expect(await verify(collection)).toBe(1);
-  const handed = await pacvault('deliveries', '--collection', collection, '--hand-over', renamed, '--to', 'State archive');
+  const handed = await pacvault(
+    'deliveries',
+    '--collection',
+    collection,
+    '--hand-over',
+    renamed,
+    '--to',
+    'State archive',
+  );
   expect(handed.stdout).toContain('Handed over to State archive');
   expect(inCatalog((db) => exportedFiles(db).map(({ handedOver }) => handedOver))).toEqual([false, true]);
 

@@ -27,39 +27,48 @@ function expectSameAs({ payload, paths }, out, story) {
     expect(accepts('sha512sum', out, list), story).toBe(true);
 }
 
-testWith('sha512sum')('an export killed at any point ends, after a rerun, as an undisturbed one', async () => {
-  const stock = await stocked(3);
-  const { out } = stock;
-  const calm = await undisturbed(stock);
-  // The third call comes between a file's getting its name and its being recorded.
-  for (const at of [3, LAST_UNSAFE_CALL, randomInt(1, 28), randomInt(28, CALLS)]) {
-    const story = `killed at call ${at}`;
-    rmSync(out, { recursive: true, force: true });
-    expect((await stock.suffer({ kind: 'kill', at }, ...BAG)).status, story).toBe(null);
-    expect(existsSync(join(out, 'bagit.txt')), story).toBe(false);
-    for (const [path, checksum] of Object.entries(tree(join(out, 'data'))))
-      if (!isLeftover(path)) expect(checksum, story).toBe(calm.payload[path]);
-    expect((await stock.exportTo(out, ...BAG)).status, story).toBe(0);
-    expectSameAs(calm, out, story);
-  }
-});
+testWith('sha512sum')(
+  'an export killed at any point ends, after a rerun, as an undisturbed one',
+  async () => {
+    const stock = await stocked(3);
+    const { out } = stock;
+    const calm = await undisturbed(stock);
+    // The third call comes between a file's getting its name and its being recorded.
+    for (const at of [3, LAST_UNSAFE_CALL, randomInt(1, 28), randomInt(28, CALLS)]) {
+      const story = `killed at call ${at}`;
+      rmSync(out, { recursive: true, force: true });
+      expect((await stock.suffer({ kind: 'kill', at }, ...BAG)).status, story).toBe(null);
+      expect(existsSync(join(out, 'bagit.txt')), story).toBe(false);
+      for (const [path, checksum] of Object.entries(tree(join(out, 'data'))))
+        if (!isLeftover(path)) expect(checksum, story).toBe(calm.payload[path]);
+      expect((await stock.exportTo(out, ...BAG)).status, story).toBe(0);
+      expectSameAs(calm, out, story);
+    }
+  },
+);
 
-testWith('sha512sum')('a full disk stops it with one message, among the pictures or among the papers', async () => {
-  const stock = await stocked(3);
-  const { out } = stock;
-  const calm = await undisturbed(stock);
-  for (const at of [randomInt(1, 25), randomInt(28, CALLS - 2)]) {
-    const story = `full at call ${at}`;
-    rmSync(out, { recursive: true, force: true });
-    const { status, stdout, stderr } = await stock.suffer({ kind: 'full', at }, ...BAG);
-    expect(status, story).toBe(1);
-    expect(stderr.match(/the disk is full/g), story).toHaveLength(1);
-    expect(JSON.parse(stdout), story).toHaveLength(3);
-    expect(Object.keys(tree(out)).filter((path) => isLeftover(path) || path === 'bagit.txt'), story).toEqual([]);
-    expect((await stock.exportTo(out, ...BAG)).status, story).toBe(0);
-    expectSameAs(calm, out, story);
-  }
-});
+testWith('sha512sum')(
+  'a full disk stops it with one message, among the pictures or among the papers',
+  async () => {
+    const stock = await stocked(3);
+    const { out } = stock;
+    const calm = await undisturbed(stock);
+    for (const at of [randomInt(1, 25), randomInt(28, CALLS - 2)]) {
+      const story = `full at call ${at}`;
+      rmSync(out, { recursive: true, force: true });
+      const { status, stdout, stderr } = await stock.suffer({ kind: 'full', at }, ...BAG);
+      expect(status, story).toBe(1);
+      expect(stderr.match(/the disk is full/g), story).toHaveLength(1);
+      expect(JSON.parse(stdout), story).toHaveLength(3);
+      expect(
+        Object.keys(tree(out)).filter((path) => isLeftover(path) || path === 'bagit.txt'),
+        story,
+      ).toEqual([]);
+      expect((await stock.exportTo(out, ...BAG)).status, story).toBe(0);
+      expectSameAs(calm, out, story);
+    }
+  },
+);
 
 test('an unplugged drive stops the queue, whether it held the export or the linked originals', async () => {
   const { folder, out, suffer, exportTo } = await stocked(12, { flags: ['--link'] });
