@@ -25,9 +25,9 @@ export class Pool<Api> {
     this.size = size;
   }
 
-  /** Starts a worker ahead of need. */
-  warm(): void {
-    if (this.#members.size === 0) this.#start();
+  /** Starts workers ahead of need. */
+  warm(workers = 1): void {
+    while (this.#members.size < Math.min(workers, this.size)) this.#start();
   }
 
   /** Runs `call` on the least busy worker. Rejects if that worker dies first. */

@@ -30,6 +30,8 @@ export const signatureTag = (signature: string): Bytes => typed('sig ', utf8(sig
 /** `curve` maps 0 to 1 into 0 to 1. */
 export function sampledCurve(curve: (x: number) => number, entries = 4096): Bytes {
   const values = Array.from({ length: entries }, (_, i) => unitFraction(curve(i / (entries - 1))));
+  // FFmpeg takes 0xFFD9 in a JP2's profile for the end of the picture. One step in 65,535 avoids it.
+  for (const value of values) if (value[0] === 0xff && value[1] === 0xd9) value[1]++;
   return typed('curv', u32(entries), values.flat());
 }
 
