@@ -1,7 +1,7 @@
 // Puts a disc together from its pictures and the files that lie beside them.
 import { basename, dirname } from 'node:path';
 import type { Bytes } from '../../shared/bytes.ts';
-import { LIMITS } from '../../shared/disc/limits.ts';
+import { checkCount, LIMITS } from '../../shared/disc/limits.ts';
 import { describeFlaw } from '../../shared/disc/reading.ts';
 import { explain, PacvaultError } from '../../shared/errors.ts';
 import { discName } from '../../shared/photocd/classify.ts';
@@ -79,7 +79,8 @@ async function findCompanions(store: Store, home: string): Promise<[name: string
         entry,
       ]),
   ];
-  return [...new Map(all)].slice(0, LIMITS.companions);
+  checkCount(`files beside the pictures in ${home}`, all.length, LIMITS.companions);
+  return all;
 }
 
 function companion(store: Store, name: string, { path }: Entry): Companion {
@@ -95,7 +96,10 @@ function companion(store: Store, name: string, { path }: Entry): Companion {
 
 /** Adds what the files in `home` say. No picture needs them, so a failure to read one is only a remark. */
 export async function describeDisc(disc: FoundDisc, store: Store, home: string, note: Note): Promise<void> {
-  const remark = (error: unknown): null => (note(explain(error)), null);
+  const remark = (error: unknown): null => {
+    note(explain(error));
+    return null;
+  };
   const files = new Map(await findCompanions(store, home).catch(remark));
   const parse = async <T>(name: string, read: (start: Bytes) => T | null): Promise<T | null> => {
     const path = files.get(name)?.path;

@@ -3,6 +3,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { checkSize } from '../../shared/disc/limits.ts';
 import type { ByteReader, Reading } from '../../shared/disc/reading.ts';
+import { errorCode, PacvaultError } from '../../shared/errors.ts';
 import type { Note } from '../jobs/job.ts';
 import { statFile, withFile } from '../read-start.ts';
 import { readPatiently } from './patient-read.ts';
@@ -16,6 +17,12 @@ async function entryOf(folder: string, found: Dirent): Promise<Entry> {
     name: found.name,
     type: target?.isFile() ? 'file' : target?.isDirectory() ? 'folder' : 'other',
   };
+}
+
+/** Node shows the bytes of a name in a legacy code page as U+FFFD, and then cannot find the file. */
+function explainName(path: string, error: unknown): never {
+  if (errorCode(error) !== 'ENOENT' || !path.includes('\uFFFD')) throw error;
+  throw new PacvaultError('input', `Cannot use ${path}: its name is not valid UTF-8. Rename it.`);
 }
 
 /** Folders and mounted discs. It holds no file open between reads, so a disc can be ejected at any time. */
@@ -32,7 +39,10 @@ export class DiskStore implements Store {
   }
 
   read(path: string, limit: number): Promise<Reading> {
-    return this.#read(path, 0, (size) => (checkSize(basename(path), size, limit), size));
+    return this.#read(path, 0, (size) => {
+      checkSize(basename(path), size, limit);
+      return size;
+    });
   }
 
   readStart(path: string, length: number): Promise<Reading> {
@@ -54,6 +64,6 @@ export class DiskStore implements Store {
       if (failures > 0 && flaws.length === 0)
         this.#note(`${path} gave read errors, but was read in full on a later try. Its disc may be failing.`);
       return { bytes, flaws };
-    });
+    }).catch((error: unknown) => explainName(path, error));
   }
 }

@@ -12,6 +12,9 @@ export const isCueSheet = (name: string): boolean => /\.cue$/i.test(name);
 const isNamedPcd = (name: string): boolean => discName(name).endsWith('.PCD');
 export const isNamedAsImage = (name: string): boolean => /\.(iso|bin|img|mdf|nrg|cdr|toast|dd)$/i.test(name);
 
+export const EMPTY_IMAGE =
+  'holds no file system and no pictures. If it is a dump of a Photo CD, it is cut short (truncated) or blank: dump the disc again.';
+
 /** Null for a file that has nothing to do with Photo CD. Throws if that cannot be told. */
 export async function kindOfFile(store: Store, path: string): Promise<FileKind | null> {
   const name = basename(path);
@@ -42,7 +45,7 @@ export async function sortFile(
   { path, name, type }: Entry,
   note: Note,
 ): Promise<FileKind | 'unrelated' | 'unreadable'> {
-  if (type !== 'file') return kindByName(name) ?? 'unreadable';
+  if (type !== 'file' && !isNamedPcd(name)) return 'unreadable';
   try {
     const kind = await kindOfFile(store, path);
     if (!kind && isNamedPcd(name) && !OWN_FILE.test(discName(name)))

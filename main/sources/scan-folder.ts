@@ -13,7 +13,7 @@ import {
   rootOf,
 } from './describe-disc.ts';
 import type { DiskStore } from './disk-store.ts';
-import { isCueSheet, isDiscImage, isNamedAsImage, sortFile } from './file-kind.ts';
+import { EMPTY_IMAGE, isCueSheet, isDiscImage, isNamedAsImage, sortFile } from './file-kind.ts';
 import type { FoundDisc } from './found.ts';
 import type { Dump } from './image-store.ts';
 import type { Entry } from './store.ts';
@@ -87,20 +87,23 @@ class FolderScan {
     const dumps = new Map<string, Dump>();
     for (const { path } of entries.filter(({ name, type }) => type === 'file' && isCueSheet(name))) {
       const { findDump } = await import('./scan-image.ts');
-      const dump = await this.#attempt(path, () => findDump(this.#disk, path));
-      const isAudio = dump?.listed?.every(({ tracks }) => tracks.every(({ isData }) => !isData));
-      const isRepeat = [...dumps.values()].some(({ paths }) =>
-        dump?.paths.some((each) => paths.includes(each)),
+      // Without their sheet, data files are still found by their content.
+      const dump = await findDump(this.#disk, path).catch((error: unknown) =>
+        this.#note(`${path} was passed over. ${explain(error)}`),
       );
-      if (dump && !isAudio && !isRepeat) dumps.set(path, dump);
+      if (!dump) continue;
+      const isAudio = dump.listed?.every(({ tracks }) => tracks.every(({ isData }) => !isData));
+      const isRepeat = [...dumps.values()].some(({ paths }) =>
+        dump.paths.some((each) => paths.includes(each)),
+      );
+      if (!isAudio && !isRepeat) dumps.set(path, dump);
     }
     return dumps;
   }
 
   async #isImage({ path, name }: Entry): Promise<boolean> {
     const isImage = await this.#attempt(path, () => isDiscImage(this.#disk, path, isNamedAsImage(name)));
-    if (isImage === false && /\.iso$/i.test(name))
-      this.#note(`${path} holds no file system and no pictures, and was passed over.`);
+    if (isImage === false && /\.iso$/i.test(name)) this.#note(`${path} ${EMPTY_IMAGE}`);
     return isImage === true;
   }
 

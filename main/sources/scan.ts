@@ -1,14 +1,16 @@
 // From the paths that a user gives to discs and their pictures.
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { errorCode, explain } from '../../shared/errors.ts';
+import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
 import { explainSidecar } from '../../shared/photocd/classify.ts';
+import { notAnImagePac } from '../../shared/photocd/header.ts';
+import { SECTOR } from '../../shared/photocd/layout.ts';
 import type { PictureSource } from '../../shared/photocd/source.ts';
 import type { Note } from '../jobs/job.ts';
 import { statFile } from '../read-start.ts';
 import { describeDisc, emptyDisc, foundPicture, homeOf, rootOf } from './describe-disc.ts';
 import { DiskStore } from './disk-store.ts';
-import { isCueSheet, isDiscImage, kindOfFile } from './file-kind.ts';
+import { EMPTY_IMAGE, isCueSheet, isDiscImage, isNamedAsImage, kindOfFile } from './file-kind.ts';
 import type { FoundDisc } from './found.ts';
 import { readPicture } from './read-picture.ts';
 import { scanFolder } from './scan-folder.ts';
@@ -57,12 +59,11 @@ class InputScan {
       return;
     }
     await statFile(path);
-    // Whatever was named and is nothing else is taken for a picture, whose reading then says what is wrong.
+    // A file that cannot be read is taken for a picture, whose outcome then gives the cause.
     const kind = await kindOfFile(this.#disk, path).catch(() => 'picture' as const);
-    if (kind && kind !== 'picture') this.#note(explainSidecar(path, kind));
-    else if (!kind && (isCueSheet(path) || (await isDiscImage(this.#disk, path, true))))
-      await this.#addImage(path);
-    else if (!this.#isInImage(path)) await this.#addPicture(path);
+    if (kind === 'picture') await this.#addPicture(path);
+    else if (kind) this.#note(explainSidecar(path, kind));
+    else if (!this.#isInImage(path)) await this.#addImage(path);
   }
 
   /** A sheet and its data files may all be named, as by `*`. */
@@ -87,7 +88,12 @@ class InputScan {
   }
 
   async #addImage(path: string): Promise<void> {
-    if (this.#isInImage(path)) return;
+    if (!isCueSheet(path) && !(await isDiscImage(this.#disk, path, true))) {
+      const { bytes } = await this.#disk.readStart(path, 2 * SECTOR);
+      throw isNamedAsImage(path)
+        ? new PacvaultError('input', `This file ${EMPTY_IMAGE}`)
+        : notAnImagePac(bytes);
+    }
     const disc = await this.#scanImage(path);
     if (disc.pictures.length === 0 && disc.problems.length === 0)
       disc.problems.push('This disc image holds no Photo CD pictures.');

@@ -1,6 +1,7 @@
-import { symlinkSync, truncateSync } from 'node:fs';
+import { fstatSync, statSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readSource } from '../../../main/sources/scan.ts';
 import { discFiles, extensionFiles, inFolder, picturePath, renamed } from '../../support/discs.ts';
 import { judge, testWith } from '../../support/needs.ts';
@@ -127,4 +128,45 @@ test('what is past a limit is refused, and the rest is read', async () => {
     { error: expect.stringMatching(/limit of 64 MB/) },
   ]);
   expect(problems).toEqual([expect.stringMatching(/folders within folders.* 64/)]);
+});
+
+test('a sheet that makes no sense is passed over, and a blank image is explained', async () => {
+  const folder = scratch({ 'play.cue': 'Lights down', 'blank.iso': Buffer.alloc(99_999) });
+  expect(await scanned(folder)).toMatchObject({
+    discs: [],
+    notes: [expect.stringMatching(/play.cue was passed over/), expect.stringMatching(/dump the disc again/)],
+  });
+  expect((await scanned(folder, 'blank.iso')).problems).toEqual([
+    expect.stringMatching(/cut short .* or blank/),
+  ]);
+});
+
+test.runIf(process.platform === 'linux')('a name in a legacy code page is reported', async () => {
+  const folder = scratch();
+  writeFileSync(Buffer.from(`${folder}/caf\xe9.pcd`, 'latin1'), PICTURE);
+  expect((await scanned(folder)).pictures).toMatchObject([{ error: expect.stringMatching(/Rename it/) }]);
+});
+
+test('read errors are retried and reported, and cost at most one level of their own picture', async () => {
+  const folder = scratch(DISC);
+  const [flaky, scratched] = [1, 2].map((n) => statSync(join(folder, picturePath(n))).ino);
+  const file = await open(join(folder, picturePath(1)));
+  await file.close();
+  const handles = Object.getPrototypeOf(file);
+  const { read } = handles;
+  let hiccups = 3;
+  const spy = vi.spyOn(handles, 'read').mockImplementation(async function (target, offset, length, position) {
+    const { ino } = fstatSync(this.fd);
+    const isOnScratch = ino === scratched && position <= 30 * 2048 && position + length > 30 * 2048;
+    if (isOnScratch || (ino === flaky && hiccups-- > 0)) throw Object.assign(new Error(), { code: 'EIO' });
+    return read.call(this, target, offset, length, position);
+  });
+  onTestFinished(() => spy.mockRestore());
+  const { pictures, notes } = await scanned(folder);
+  expect(notes).toEqual([expect.stringMatching(/IMG0001.PCD gave read errors/)]);
+  expect(pictures).toMatchObject([
+    { digest: digest(PICTURE), faults: [] },
+    { faults: [{ level: 'base/4', cause: expect.stringMatching(/drive could not read/) }] },
+    { faults: [] },
+  ]);
 });
