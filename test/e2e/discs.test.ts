@@ -19,11 +19,11 @@ windowTest('genisoimage')(
       page.getByRole('button', { name: 'Import a disc or folder' }).click(),
     );
     await page.getByText(/Importing finished: 1 done, 1 damaged/).waitFor();
+    await page.getByText('IMG0001.PCD').first().click();
     await page.getByText('6144 × 4096').first().waitFor();
     await page.getByText('IMG0002.PCD').first().click();
     const cause = page.getByText(/A bad sector/).first();
     await cause.waitFor();
-    await page.screenshot({ path: '/tmp/discs-try/w.png' });
     expect(await cause.textContent()).toMatch(/Base rows \d+–\d+/);
   },
 );
