@@ -1,0 +1,121 @@
+import { join } from 'node:path';
+import { SORT_KEYS } from '../../shared/catalog.ts';
+import { figure } from '../../shared/words.ts';
+import { PORTRAIT } from '../support/samples.ts';
+import { generateCatalog } from './generate-catalog.ts';
+import { emptyFolder, median, printTable, RUNS, seconds, spread } from './measure.ts';
+import { startExport, withWindow } from './window.ts';
+
+const QUERIES = [
+  ...['harbour', 'c', '1994.010', '東京', 'glass plate north', 'img'].map((search) => ({ search })),
+  ...SORT_KEYS.map((sort) => ({ sort, descending: true })),
+  { flags: ['picked'], minRating: 3 },
+  { film: 'Kodachrome', sort: 'title' },
+  { scannedFrom: '1995-01-01', scannedTo: '1996-12-31', clipped: true, sort: 'rating' },
+  { search: 'img', exported: false, sort: 'identifier' },
+];
+/** How long a curator looks at each picture. */
+const GLANCE_MS = 700;
+
+const gridIsFilled = () => {
+  const onScreen = [...document.querySelectorAll('main img')].filter(
+    (image) => image.getBoundingClientRect().top < innerHeight,
+  );
+  return onScreen.length >= 12 && onScreen.every((image) => image.complete && image.naturalWidth > 0);
+};
+
+/** Milliseconds to the first page of each query, as the page sees them. */
+const timeQueries = async (queries) => {
+  const times = [];
+  for (const query of queries) {
+    const start = performance.now();
+    const body = JSON.stringify({ query, offset: 0, limit: 100 });
+    const response = await fetch('/api/pictures/page', {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body,
+    });
+    if (!(await response.json()).pictures) throw new Error(body);
+    times.push(performance.now() - start);
+  }
+  return times;
+};
+
+/** Presses the right arrow. Milliseconds until the next picture is drawn at `levels`, the first of them or better. */
+const timeStep = (levels) =>
+  new Promise((resolve) => {
+    const stage = () => document.querySelector('[data-picture]')?.dataset ?? {};
+    const [before, start] = [stage().picture, performance.now()];
+    const look = () =>
+      stage().picture !== before && levels.includes(stage().level)
+        ? resolve(performance.now() - start)
+        : requestAnimationFrame(look);
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+    look();
+  });
+
+async function timeSteps(page, levels) {
+  const times = [];
+  for (let step = 0; step < 2 * RUNS; step++) {
+    await page.waitForTimeout(GLANCE_MS);
+    times.push(await page.evaluate(timeStep, levels));
+  }
+  return times;
+}
+
+/** The browser reports only tasks over 50 ms. */
+async function longTasksWhileScrolling(page) {
+  await page.evaluate(() => {
+    window.longTasks = [];
+    new PerformanceObserver((list) =>
+      window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+  });
+  await page.mouse.move(700, 400);
+  for (let turn = 0; turn < 120; turn++) {
+    await page.mouse.wheel(0, turn % 20 === 19 ? 20_000 : 240);
+    await page.waitForTimeout(16);
+  }
+  const tasks = await page.evaluate(() => window.longTasks);
+  return tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${Math.max(...tasks).toFixed(0)} ms`;
+}
+
+async function measureAt(folder, pictures) {
+  const collection = join(emptyFolder(folder), 'collection');
+  generateCatalog(collection, pictures, PORTRAIT);
+  const openings = [];
+  const opened = (page, open) => open().then(() => page.waitForFunction(gridIsFilled));
+  for (let run = 0; run < RUNS; run++)
+    openings.push(await withWindow(collection, (page, open) => seconds(() => opened(page, open))));
+  return withWindow(collection, async (page, open) => {
+    await opened(page, open);
+    const rounds = [];
+    for (let run = 0; run < RUNS; run++) rounds.push(await page.evaluate(timeQueries, QUERIES));
+    const queries = QUERIES.map((_, i) => median(rounds.map((round) => round[i])));
+    await page.keyboard.press('e');
+    await page.locator('[data-level]').waitFor();
+    const toScreen = await timeSteps(page, ['base', '4base', '16base']);
+    await page.keyboard.press('z');
+    const toFull = await timeSteps(page, ['16base']);
+    await page.keyboard.press('g');
+    const idle = await longTasksWhileScrolling(page);
+    await startExport(page, { discId: 1 }, join(folder, 'out'));
+    await page.waitForFunction(gridIsFilled);
+    return {
+      'Starting Pacvault to a filled grid, s': spread(openings),
+      [`First page of ${QUERIES.length} searches, filters and sorts, ms`]: spread(queries, 0),
+      'Next picture, screen-sized, ms': spread(toScreen, 0),
+      'Next picture, full detail at 100 %, ms': spread(toFull, 0),
+      'Tasks over 50 ms while scrolling': idle,
+      'The same during an export': await longTasksWhileScrolling(page),
+    };
+  });
+}
+
+export async function scale(folder) {
+  const sizes = [20_000, 200_000];
+  const columns = [];
+  for (const pictures of sizes) columns.push(await measureAt(folder, pictures));
+  const rows = Object.keys(columns[0]).map((name) => [name, ...columns.map((column) => column[name])]);
+  printTable('Large catalogues', ['', ...sizes.map((pictures) => `${figure(pictures)} pictures`)], rows);
+}
