@@ -23,6 +23,11 @@ export interface Collection {
 
 /** A catalogue appears complete or not at all, even if this process is killed or another is making one too. */
 function createCatalog(file: string): void {
+  // Node's recursive mkdir reports a read-only disk as "no such folder", so ask first.
+  let above = dirname(file);
+  while (!existsSync(above) && dirname(above) !== above) above = dirname(above);
+  accessSync(above, constants.W_OK);
+
   const db = new Sqlite(':memory:');
   migrate(db, () => undefined);
   const bytes = db.serialize();

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Settings } from '../../shared/catalog.ts';
 import type { ImportHabits } from '../../shared/custody.ts';
+import { transact } from './collection.ts';
 
 const UNSET: Settings = {
   operator: '',
@@ -19,7 +20,7 @@ export function readSettings(db: Database): Settings {
 function put(db: Database, values: Record<string, string | undefined>): void {
   const insert = db.prepare('INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)');
   const given = Object.entries(values).filter(([, value]) => value !== undefined);
-  db.transaction(() => given.forEach((entry) => insert.run(entry))).immediate();
+  transact(db, () => given.forEach((entry) => insert.run(entry)));
 }
 
 export function writeSettings(db: Database, settings: Partial<Settings>): void {

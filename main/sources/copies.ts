@@ -5,7 +5,7 @@ import { createReadStream, createWriteStream, existsSync, rmSync } from 'node:fs
 import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { PacvaultError } from '../../shared/errors.ts';
+import { errorCode, PacvaultError } from '../../shared/errors.ts';
 import type { PictureSource } from '../../shared/photocd/source.ts';
 import { type Collection, ORIGINALS_FOLDER, transact } from '../catalog/collection.ts';
 import type { Copy } from '../catalog/disc-files.ts';
@@ -123,8 +123,10 @@ export class Shelf {
     const folder = join(this.#collection.folder, relative);
     const prepare = async (): Promise<void> => {
       if (relative.includes('/')) await this.#prepare(posix.dirname(relative));
-      if (await mkdir(folder, { recursive: true })) await syncFolder(dirname(folder));
-      else await clearLeftovers(folder);
+      await mkdir(folder).then(
+        () => syncFolder(dirname(folder)),
+        (error: unknown) => (errorCode(error) === 'EEXIST' ? clearLeftovers(folder) : Promise.reject(error)),
+      );
     };
     const prepared = this.#folders.get(relative) ?? prepare();
     this.#folders.set(relative, prepared);

@@ -1,12 +1,12 @@
 // What belongs to a disc as a whole: INFO.PCD and its like, and the image that the disc was read from.
 import { basename } from 'node:path';
 import type { ImportOptions } from '../../shared/custody.ts';
+import { explain } from '../../shared/errors.ts';
 import { figure } from '../../shared/words.ts';
 import { transact } from '../catalog/collection.ts';
 import { type DiscFile, recordDiscFile } from '../catalog/disc-files.ts';
 import { recordDiscInfo } from '../catalog/discs.ts';
 import { recordEvent } from '../catalog/events.ts';
-import { explain } from '../../shared/errors.ts';
 import { sha256 } from '../checksum.ts';
 import { hashFile, readableName } from './copies.ts';
 import type { Companion, FoundDisc } from './found.ts';

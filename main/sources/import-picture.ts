@@ -4,7 +4,7 @@ import type { Picture } from '../../shared/catalog.ts';
 import type { Outcome } from '../../shared/jobs.ts';
 import { readHeader } from '../../shared/photocd/header.ts';
 import { rank } from '../../shared/photocd/levels.ts';
-import { bestSoundLevel, type Damage } from '../../shared/photocd/source.ts';
+import { bestSoundLevel, type Damage, type PictureSource } from '../../shared/photocd/source.ts';
 import type { Examination } from '../../shared/pipeline/examine.ts';
 import { setOffline } from '../catalog/fixity.ts';
 import { originalFaults } from '../catalog/intake.ts';
@@ -15,7 +15,7 @@ import type { ArrivingDisc, Place } from './arriving-disc.ts';
 import type { FoundPicture } from './found.ts';
 import type { Arrival, Holdings } from './holding.ts';
 import { inspectOriginal } from './originals.ts';
-import { findTwin } from './same-scan.ts';
+import { findTwin, type Twin } from './same-scan.ts';
 import { type ScanFacts, scanFacts } from './scan-facts.ts';
 
 /** An earlier step may be waiting for a page that has gone away. Going on without it is safe, only less tidy. */
@@ -33,6 +33,12 @@ type Result = Omit<ImportOutcome, 'source'>;
 type Findings = Pick<Picture, 'level' | 'damage'>;
 
 const at64Base = ({ level }: Damage): boolean => level === '64base';
+
+/** One read's Image Pac with another's 64Base files, each with its own faults. */
+function graft({ imagePac, faults }: PictureSource, donor: PictureSource): PictureSource {
+  const both = [...faults.filter((fault) => !at64Base(fault)), ...donor.faults.filter(at64Base)];
+  return { imagePac, extension: donor.extension, faults: both };
+}
 
 /** The higher sound level wins, and at the same one, having no damage at all. */
 function isBetter(a: Findings, b: Findings): boolean {
@@ -92,13 +98,7 @@ export class PictureImporter {
   async #takeIn(arrival: Arrival, place: Place, work: Work): Promise<Result> {
     const { collection } = this.#holdings;
     const twin = await findTwin(collection, place.discId, arrival.found.file, arrival.source.imagePac);
-    if (twin?.picture.damage.length) {
-      // A better Image Pac must not cost the picture its 64Base files, or its place in the collection.
-      const extension = arrival.source.extension ?? twin.source?.extension ?? null;
-      const link = arrival.link && twin.picture.linked && extension === arrival.source.extension;
-      const source = { ...arrival.source, extension };
-      return this.#offer(twin.picture, { ...arrival, source, link }, work);
-    }
+    if (twin?.picture.damage.length) return this.#offer(twin, arrival, work);
     const examined = await examine(arrival, work);
     if (twin && examined.damage.length > 0)
       return skipped(twin.picture, 'This copy is damaged, and the collection already has a sound one.');
@@ -110,7 +110,13 @@ export class PictureImporter {
   }
 
   /** Another read of a damaged picture. */
-  async #offer(held: Picture, arrival: Arrival, work: Work): Promise<Result> {
+  async #offer({ picture: held, source: heldSource }: Twin, offered: Arrival, work: Work): Promise<Result> {
+    // A better Image Pac must not cost the picture its 64Base files, or its place in the collection.
+    const keepsExtension = heldSource?.extension && !(offered.source.extension && held.damage.some(at64Base));
+    const source = keepsExtension ? graft(offered.source, heldSource) : offered.source;
+    const link =
+      offered.link && held.linked && extensionChecksum(source) === extensionChecksum(offered.source);
+    const arrival = { ...offered, source, link };
     const examined = await examine(arrival, work);
     if (!isBetter(examined, held)) {
       const facts = scanFacts(examined);
@@ -149,11 +155,8 @@ export class PictureImporter {
     if (!checksum || checksum === known.extensionSha256 || !(hasNone || known.damage.some(at64Base)))
       return null;
     // The Image Pac is the same, so what its first reader saw of it still holds.
-    const faults = [
-      ...originalFaults(this.#holdings.collection.db, known.id).filter((fault) => !at64Base(fault)),
-      ...arrival.source.faults.filter(at64Base),
-    ];
-    const whole = { ...arrival, source: { ...arrival.source, faults } };
+    const faults = originalFaults(this.#holdings.collection.db, known.id);
+    const whole = { ...arrival, source: graft({ ...arrival.source, faults }, arrival.source) };
     const examined = await examine(whole, work);
     if (!hasNone && examined.damage.some(at64Base)) return null;
     await this.#holdings.replace(

@@ -5,12 +5,10 @@
   import { figure } from '../../shared/words.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
+  import { moment } from '../widgets/moment.ts';
 
   const { overview, close }: { overview: FixityOverview } & Closable<'verify' | 'relink'> = $props();
   const { lastCheck, discs, problems } = $derived(overview);
-
-  const when = (time: string): string =>
-    new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
   function troubles({ offline, withProblems }: DiscFixity): string {
     return [
@@ -32,7 +30,7 @@
       {#if lastCheck.passed}<CircleCheck size={20} />{:else}<TriangleAlert size={20} />{/if}
       <p class="grow">
         <strong>
-          Last verified {when(lastCheck.at)}{lastCheck.operator && ` by ${lastCheck.operator}`}
+          Last verified {moment(lastCheck.at)}{lastCheck.operator && ` by ${lastCheck.operator}`}
         </strong><br />
         {lastCheck.detail}
       </p>
@@ -58,7 +56,7 @@
             <tr>
               <td>{disc.label}</td>
               <td>{figure(disc.pictures)}</td>
-              <td>{disc.checkedAt ? when(disc.checkedAt) : 'Not yet'}</td>
+              <td>{disc.checkedAt ? moment(disc.checkedAt) : 'Not yet'}</td>
               <td class:problem={troubles(disc)}>
                 {troubles(disc) || (disc.checkedAt ? 'Intact' : 'No known problem')}
               </td>

@@ -50,8 +50,8 @@ async function openCollection(): Promise<void> {
 
 async function remove(): Promise<void> {
   const { scope, current } = library;
-  const pictures = 'ids' in scope ? scope.ids.length : (library.total ?? 0);
-  const only = pictures === 1 && current && 'ids' in scope && scope.ids[0] === current.id ? current : null;
+  const pictures = scope.ids.length;
+  const only = pictures === 1 && scope.ids[0] === current?.id ? current : null;
   if (!(await showDialog(RemoveDialog, { pictures, only }))) return;
   await call(api.collection.remove.$post({ json: { scope } }));
   library.selection.clear();
@@ -112,7 +112,7 @@ export const commands: Command[] = [
     label: 'Remove from the collection…',
     menu: 'Picture',
     order: 900,
-    enabled: () => Boolean(library.total),
+    enabled: () => library.scope.ids.length > 0,
     run: remove,
   },
   {

@@ -114,3 +114,7 @@ BEGIN SELECT RAISE(ABORT, 'Preservation events are append-only.'); END;
 
 CREATE TRIGGER events_never_go BEFORE DELETE ON events
 BEGIN SELECT RAISE(ABORT, 'Preservation events are append-only.'); END;
+
+-- INSERT OR REPLACE deletes a row without firing the trigger above.
+CREATE TRIGGER events_never_give_way BEFORE INSERT ON events WHEN new.id IN (SELECT id FROM events)
+BEGIN SELECT RAISE(ABORT, 'Preservation events are append-only.'); END;
