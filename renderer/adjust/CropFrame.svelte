@@ -48,7 +48,7 @@
   }
 </script>
 
-<div class="picture" bind:this={picture}><div class="shade" style={percentBox(cropping.crop)}></div></div>
+<div class="bounds" bind:this={picture}><div class="shade" style={percentBox(cropping.crop)}></div></div>
 <div class="frame" style={percentBox(cropping.crop)}>
   {#each Object.entries(GRIPS) as [name, grip], i (name)}
     <button
@@ -70,7 +70,7 @@
   button {
     position: absolute;
   }
-  .picture {
+  .bounds {
     inset: 0;
     overflow: clip;
   }

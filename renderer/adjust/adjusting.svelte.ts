@@ -1,7 +1,7 @@
 // Adjustments on their way to the catalogue. A drag is previewed at every tick and saved once, as one step of undo.
 import type { Adjustments } from '../../shared/adjustments.ts';
-import type { Picture, Scope } from '../../shared/catalog.ts';
-import type { Turn } from '../../shared/viewing/framing.ts';
+import type { Picture } from '../../shared/catalog.ts';
+import { type Turn, turned } from '../../shared/viewing/framing.ts';
 import type { Point } from '../../shared/viewing/layout.ts';
 import { askViewWorker } from '../../workers/web/view-client.ts';
 import { subjectOf } from '../../workers/web/view/subject.ts';
@@ -10,8 +10,6 @@ import { library } from '../state/library.svelte.ts';
 import { attempt } from '../state/notices.svelte.ts';
 
 let unsaved = $state.raw<{ id: string; change: Partial<Adjustments> } | null>(null);
-/** Saves go one at a time, so that the last of a run of key presses is the one that stays. */
-let saving: Promise<unknown> = Promise.resolve();
 
 export function withPreview(picture: Picture): Picture {
   return unsaved?.id === picture.id
@@ -20,15 +18,12 @@ export function withPreview(picture: Picture): Picture {
 }
 
 export function preview({ id }: Picture, change: Partial<Adjustments>): void {
-  unsaved = { id, change: { ...(unsaved?.id === id ? unsaved.change : {}), ...change } };
+  unsaved = { id, change };
 }
 
-export async function save(picture: Picture, label: string, change: Partial<Adjustments>): Promise<void> {
-  preview(picture, change);
-  const shown = unsaved;
-  const scope = { ids: [picture.id] };
-  await (saving = saving.then(() => attempt(() => library.edit(label, { adjustments: change }, scope))));
-  if (unsaved === shown) unsaved = null;
+export async function save({ id }: Picture, label: string, adjustments: Partial<Adjustments>): Promise<void> {
+  unsaved = null;
+  await attempt(() => library.edit(label, { adjustments }, { ids: [id] }));
 }
 
 export async function balanceOn(picture: Picture, at: Point): Promise<void> {
@@ -37,7 +32,7 @@ export async function balanceOn(picture: Picture, at: Point): Promise<void> {
 }
 
 /** The selection in the grid. Elsewhere only the picture on show, so that nothing changes unseen. */
-export function adjustedScope(): Scope {
+export function adjustedScope(): { ids: string[] } {
   return library.view !== 'grid' && library.current ? { ids: [library.current.id] } : library.scope;
 }
 
@@ -47,6 +42,11 @@ export function otherSelected(): string[] {
 }
 
 export async function turn(label: string, which: Turn): Promise<void> {
-  await call(api.viewing.turn.$post({ json: { label, scope: adjustedScope(), turn: which } }));
+  const scope = adjustedScope();
+  const { current } = library;
+  // An edit of one picture shows before it is saved. Several may each need other values, which main works out.
+  if (current && scope.ids.join() === current.id)
+    return save(current, label, turned(current.adjustments, which));
+  await call(api.viewing.turn.$post({ json: { label, scope, turn: which } }));
   await library.refresh();
 }

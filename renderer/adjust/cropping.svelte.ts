@@ -54,8 +54,7 @@ export class Cropping {
   }
 
   async save(crop = this.crop): Promise<void> {
-    const saved = save(this.#picture(), 'Crop', { crop: settle(crop) });
     single.tool = null;
-    await saved;
+    await save(this.#picture(), 'Crop', { crop: settle(crop) });
   }
 }

@@ -14,7 +14,7 @@
 
 <div class="row">
   <span class="muted">{side.name}</span>
-  <span class="grow" title={side.caption}>{side.caption}</span>
+  <span class="grow line" title={side.caption}>{side.caption}</span>
   <IconButton
     label="Pin the {side.name.toLowerCase()} picture"
     icon={Pin}
@@ -26,10 +26,5 @@
 <style>
   div {
     padding: 2px 6px 2px 10px;
-  }
-  .grow {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

@@ -19,7 +19,7 @@
 
   onMount(() => void attempt(() => comparison.startFromSelection()));
   $effect(() => {
-    if (library.edits) untrack(() => attempt(() => comparison.refreshHeld()));
+    if (library.revision) untrack(() => attempt(() => comparison.refreshHeld()));
   });
   $effect.pre(() => {
     viewport.picture = comparison.sizes.at(-1) ?? untrack(() => viewport.picture);
@@ -36,6 +36,9 @@
   }
 </script>
 
+{#snippet leftStage()}<SideStage side={left} subject={comparison.subjects[0]} />{/snippet}
+{#snippet rightStage()}<SideStage side={right} subject={comparison.subjects[1]} />{/snippet}
+
 <Workspace>
   {#snippet tools()}
     <Segments
@@ -51,23 +54,16 @@
     <Caption side={left} />
     <Caption side={right} />
   </div>
-  {#if comparison.layout === 'beside'}
-    <div class="pair stages">
-      <SideStage side={left} />
-      <SideStage side={right} />
-    </div>
-  {:else if comparison.layout === 'split'}
-    <Split>
-      {#snippet before()}<SideStage side={left} />{/snippet}
-      {#snippet after()}<SideStage side={right} />{/snippet}
-    </Split>
+  {#if comparison.layout === 'split'}
+    <Split before={leftStage} after={rightStage} />
+  {:else if comparison.layout === 'beside' || comparison.sizes.length < 2}
+    <div class="pair stages">{@render leftStage()}{@render rightStage()}</div>
   {:else if comparison.difference}
     <DifferenceView subject={comparison.difference} />
   {:else}
     <p class="stages">
-      {comparison.shapesDiffer
-        ? 'The two sides are of different shapes, so their pixels cannot be compared. Turn or crop one to match the other.'
-        : 'A difference map needs something on both sides.'}
+      The two sides are of different shapes, so their pixels cannot be compared. Turn or crop one to match the
+      other.
     </p>
   {/if}
 

@@ -24,9 +24,6 @@
     </p>
   {:else if comparison.layout === 'difference' && comparison.difference && smaller.width !== larger.width}
     {@const { width, height } = comparison.difference.size}
-    <label class="row">
-      <input type="checkbox" bind:checked={comparison.countsDetail} /> Count lost detail too
-    </label>
     <p class="muted">The sides differ in size, and are measured at {width} × {height}.</p>
   {/if}
 </Section>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
+  import MirrorIcon from '@lucide/svelte/icons/triangles-centerline-dashed-vertical';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import { ENCODINGS } from '../../shared/colour/encodings.ts';
   import { TRANSFORMS } from '../../shared/colour/transforms.ts';
@@ -73,7 +73,7 @@
       />
       <IconButton
         label="Mirror the derivative"
-        icon={FlipHorizontal}
+        icon={MirrorIcon}
         onclick={() => side.turnDerivative('mirror')}
       />
     {/if}

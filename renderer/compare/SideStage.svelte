@@ -1,13 +1,14 @@
 <script lang="ts">
+  import type { Subject } from '../../workers/web/view/subject.ts';
   import Stage from '../viewer/Stage.svelte';
   import { viewport } from '../viewer/viewport.svelte.ts';
   import type { Side } from './side.svelte.ts';
 
-  const { side }: { side: Side } = $props();
+  const { side, subject }: { side: Side; subject: Subject | null } = $props();
 </script>
 
-{#if side.subject}
-  <Stage subject={side.subject} {viewport} label="{side.name} picture" />
+{#if subject}
+  <Stage {subject} {viewport} label="{side.name} picture" />
 {:else}
   <div>
     {#if side.choice.source === 'derivative'}

@@ -1,7 +1,8 @@
 import type { Picture } from '../../shared/catalog.ts';
+import type { Size } from '../../shared/photocd/levels.ts';
 import { PLAIN_TREATMENT } from '../../shared/viewing/developer.ts';
 import { AS_IT_IS, isSameShape } from '../../shared/viewing/framing.ts';
-import { shownSize, type Subject } from '../../workers/web/view/subject.ts';
+import { atLevel, enlargedToMeet, shownSize, type Subject } from '../../workers/web/view/subject.ts';
 import { api, call } from '../state/api.ts';
 import { library } from '../state/library.svelte.ts';
 import { type PresetName, PRESETS } from './presets.ts';
@@ -10,6 +11,8 @@ import { Side, type SideChoice, THE_SCAN } from './side.svelte.ts';
 export const LAYOUTS = { beside: 'Side by side', split: 'Split', difference: 'Difference' };
 
 const fetchPicture = (id: string): Promise<Picture> => call(api.pictures.one[':id'].$get({ param: { id } }));
+
+const bySize = (a: Size, b: Size): number => a.width * a.height - b.width * b.height;
 
 function sidesOf(preset: PresetName): SideChoice[] {
   const { left, right } = PRESETS[preset];
@@ -20,8 +23,6 @@ function sidesOf(preset: PresetName): SideChoice[] {
 export class Comparison {
   readonly sides = [new Side('Left'), new Side('Right')] as const;
   layout = $state<keyof typeof LAYOUTS>('beside');
-  /** Measures at the larger side's size, so that detail which the smaller one lacks counts as difference. */
-  countsDetail = $state(false);
 
   /** The preset that the sides amount to, if any. */
   readonly preset = $derived.by(() => {
@@ -34,19 +35,29 @@ export class Comparison {
     return (Object.keys(PRESETS) as PresetName[]).find((name) => JSON.stringify(sidesOf(name)) === chosen);
   });
 
+  readonly subjects = $derived.by(() => {
+    const [left, right] = this.sides.map(({ subject }) => subject);
+    return left && right ? [enlargedToMeet(left, right), enlargedToMeet(right, left)] : [left, right];
+  });
+
   /** Of the sides that have something to show, the smaller first. */
   readonly sizes = $derived(
-    this.sides
-      .flatMap(({ subject }) => (subject ? shownSize(subject) : []))
-      .sort((a, b) => a.width * a.height - b.width * b.height),
+    this.subjects.flatMap((subject) => (subject ? shownSize(subject) : [])).sort(bySize),
   );
 
   readonly shapesDiffer = $derived(this.sizes.length === 2 && !isSameShape(this.sizes[0], this.sizes[1]));
 
+  /** Measured at the smaller side's size. */
   readonly difference: Subject | null = $derived.by(() => {
-    const [left, right] = this.sides.map(({ subject }) => subject);
+    // A master made from a lower level is held against that level.
+    const [left, right] = this.subjects.map((subject, i) => {
+      const [side, other] = [this.sides[i], this.sides[1 - i]];
+      const made =
+        other.choice.source === 'export' && side.choice.level === 'max' && other.exported?.facts.level;
+      return subject && made ? atLevel(subject, made) : subject;
+    });
     if (!left || !right || this.shapesDiffer) return null;
-    const size = this.sizes[this.countsDetail ? 1 : 0];
+    const [size] = [left, right].map(shownSize).sort(bySize);
     return {
       origin: { kind: 'difference', sides: [left, right], size },
       size,
@@ -61,7 +72,6 @@ export class Comparison {
 
   use(preset: PresetName): void {
     for (const [i, choice] of sidesOf(preset).entries()) this.sides[i].choice = choice;
-    this.countsDetail = preset === 'level';
   }
 
   /** With two or more pictures selected, the comparison is of the current one and the first of the others. */

@@ -17,7 +17,13 @@ import {
   undoing,
 } from '../../shared/viewing/framing.ts';
 import { askViewWorker } from '../../workers/web/view-client.ts';
-import { type DerivativeOrigin, shownSize, type Subject, subjectOf } from '../../workers/web/view/subject.ts';
+import {
+  atLevel,
+  type DerivativeOrigin,
+  shownSize,
+  type Subject,
+  subjectOf,
+} from '../../workers/web/view/subject.ts';
 import { api, call } from '../state/api.ts';
 import { library } from '../state/library.svelte.ts';
 import { pictureName } from '../viewer/picture-name.ts';
@@ -82,7 +88,7 @@ export class Side {
     if (source === 'export') return this.#exportSubject(picture, look);
     if (source === 'derivative') return this.#derivativeSubject(picture);
     const treatment = { encoding, transform, srgb, gamut, clipAtWhite, look };
-    return { ...subjectOf(picture, level === 'max' ? undefined : level), treatment };
+    return { ...atLevel(subjectOf(picture), level === 'max' ? picture.level : level), treatment };
   });
 
   constructor(name: string) {

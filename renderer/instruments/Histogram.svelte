@@ -22,7 +22,7 @@
   });
 </script>
 
-<StopsPlot label="Histogram of the scan in stops, with diffuse white and the RIMM limit marked" height={72}>
+<StopsPlot label="Histogram of the scan in stops, with diffuse white and the RIMM limit marked" height={60}>
   {#each outlines as points, i (i)}
     <polyline class={CHANNELS[i].line} {points} stroke={CHANNELS[i].colour} fill="#fff2" />
   {/each}

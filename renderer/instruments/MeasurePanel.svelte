@@ -38,6 +38,6 @@
     />
   </Section>
   <Section title="Probe"><Probe reading={reading.value} /></Section>
-  <Section title="Chromaticity" folded><ChromaticityPlot measurement={measurement.value} /></Section>
-  <Section title="Tone curve" folded><ToneCurvePlot look={picture.adjustments} /></Section>
+  <Section title="Chromaticity"><ChromaticityPlot measurement={measurement.value} /></Section>
+  <Section title="Tone curve"><ToneCurvePlot look={picture.adjustments} /></Section>
 </div>

@@ -11,14 +11,12 @@
   const { label, icon: Icon, onclick, pressed }: Props = $props();
 </script>
 
-<button class="quiet" title={label} aria-label={label} aria-pressed={pressed} {onclick}>
+<button class="quiet icon" title={label} aria-label={label} aria-pressed={pressed} {onclick}>
   <Icon size={16} />
 </button>
 
 <style>
   button {
     flex: none;
-    width: 30px;
-    padding: 0;
   }
 </style>

@@ -3,6 +3,7 @@
   import type { Picture } from '../../shared/catalog.ts';
   import { FITTED } from '../../shared/viewing/layout.ts';
   import { shownSize, subjectOf } from '../../workers/web/view/subject.ts';
+  import { belongsToControl, spell } from '../shell/keys.ts';
   import Stage from './Stage.svelte';
   import { Viewport } from './viewport.svelte.ts';
   import { zoomCommands } from './zoom-commands.ts';
@@ -30,11 +31,9 @@
 
   // The window's own keys are off while a dialog is open.
   function onkeydown(event: KeyboardEvent): void {
-    const { key, shiftKey, ctrlKey, metaKey, altKey, target } = event;
-    if (ctrlKey || metaKey || altKey || (target as Element).closest('input, textarea, select')) return;
-    const spelt = key.length === 1 ? key.toUpperCase() : `${shiftKey ? 'Shift+' : ''}${key}`;
-    const command = commands.find(({ keys }) => keys?.includes(spelt));
-    if (!command) return;
+    const key = event.key ? spell(event) : '';
+    const command = commands.find(({ keys }) => keys?.includes(key));
+    if (!command || belongsToControl(event, key)) return;
     event.preventDefault();
     event.stopPropagation();
     command.run();

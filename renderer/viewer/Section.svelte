@@ -1,38 +1,15 @@
-<!-- A part of the panel. One that is `folded` holds the colour science, and opens with a click. -->
+<!-- A part of the panel that folds away, as the inspector's do, with its controls in a column. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Section from '../library/Section.svelte';
 
-  const {
-    title,
-    folded = false,
-    children,
-  }: { title: string; folded?: boolean; children: Snippet } = $props();
+  const { title, children }: { title: string; children: Snippet } = $props();
 </script>
 
-<section aria-label={title}>
-  {#if folded}
-    <details>
-      <summary><h3>{title}</h3></summary>
-      <div>{@render children()}</div>
-    </details>
-  {:else}
-    <h3>{title}</h3>
-    <div>{@render children()}</div>
-  {/if}
-</section>
+<Section {title}><div class="stack" role="group" aria-label={title}>{@render children()}</div></Section>
 
 <style>
-  section {
-    padding: 12px 14px;
-    border-bottom: 1px solid var(--line);
-  }
   div {
-    display: flex;
-    flex-direction: column;
-    gap: 8px;
-    margin-top: 8px;
-  }
-  summary h3 {
-    display: inline;
+    gap: 6px;
   }
 </style>

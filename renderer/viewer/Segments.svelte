@@ -10,23 +10,16 @@
   const { label, options, value, onchange }: Props = $props();
 </script>
 
-<div role="group" aria-label={label}>
+<div class="segments" role="group" aria-label={label}>
   {#each Object.keys(options) as Value[] as option (option)}
-    <button aria-pressed={option === value} onclick={() => onchange(option)}>{options[option]}</button>
+    <button class="quiet" aria-pressed={option === value} onclick={() => onchange(option)}>
+      {options[option]}
+    </button>
   {/each}
 </div>
 
 <style>
-  div {
-    display: flex;
-    border-radius: var(--radius);
-    background: var(--ground);
-  }
   button {
     flex: auto;
-  }
-  button[aria-pressed='false']:not(:hover) {
-    background: none;
-    color: var(--muted);
   }
 </style>

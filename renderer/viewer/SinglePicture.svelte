@@ -1,6 +1,6 @@
 <script lang="ts">
   import CropIcon from '@lucide/svelte/icons/crop';
-  import FlipHorizontal from '@lucide/svelte/icons/flip-horizontal-2';
+  import MirrorIcon from '@lucide/svelte/icons/triangles-centerline-dashed-vertical';
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import { onDestroy } from 'svelte';
@@ -40,7 +40,7 @@
   const size = $derived(shownSize(subject));
   const isMeasuring = $derived(single.panel === 'measure' && !single.tool);
   const ahead = $derived(
-    [1, -1, 2].flatMap((step) => library.at(library.index + step) ?? []).map((each) => subjectOf(each)),
+    [1, -1].flatMap((step) => library.at(library.index + step) ?? []).map((each) => subjectOf(each)),
   );
   let greyAt = $state.raw<Point>({ x: 0.5, y: 0.5 });
 
@@ -82,10 +82,12 @@
       <p class="grow" role="status">Click something that should be grey or white.</p>
       <button onclick={putToolDown}>Cancel</button>
     {:else}
-      <p class="grow name">{pictureName(picture)} <span class="muted">{size.width} × {size.height}</span></p>
+      <p class="grow line name">
+        {pictureName(picture)} <span class="muted">{size.width} × {size.height}</span>
+      </p>
       <IconButton label="Rotate left" icon={RotateCcw} onclick={() => runCommand('rotate-left')} />
       <IconButton label="Rotate right" icon={RotateCw} onclick={() => runCommand('rotate-right')} />
-      <IconButton label="Mirror" icon={FlipHorizontal} onclick={() => runCommand('mirror')} />
+      <IconButton label="Mirror" icon={MirrorIcon} onclick={() => runCommand('mirror')} />
       <IconButton label="Crop" icon={CropIcon} onclick={() => runCommand('crop')} />
     {/if}
   {/snippet}
@@ -138,9 +140,7 @@
 
 <style>
   .name {
-    overflow: hidden;
     font-weight: 600;
-    text-overflow: ellipsis;
   }
   .name span {
     margin-left: 8px;

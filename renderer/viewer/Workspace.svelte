@@ -39,13 +39,12 @@
 <style>
   .workspace {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(300px, 17vw, 400px);
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(300px, 18vw, 420px);
     grid-auto-flow: column;
     min-height: 0;
   }
   .bar {
-    padding: 5px 10px;
-    border-bottom: 1px solid var(--line);
+    padding: 4px 10px;
     background: var(--panel);
     white-space: nowrap;
   }
@@ -70,7 +69,7 @@
     border-left: 1px solid var(--line);
   }
   aside {
-    overflow: auto;
+    overflow: hidden auto;
     outline-offset: -2px;
     background: var(--panel);
   }

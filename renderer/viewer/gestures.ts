@@ -35,7 +35,11 @@ export function gestures(viewport: Viewport, listeners: PointerListeners): Attac
   return (element) => {
     const pointOf = ({ clientX, clientY }: MouseEvent): Point => {
       const { left, top } = element.getBoundingClientRect();
-      return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
+      // Whole pixels, as the picture moves in those: rounding each step of a drag would make it drift.
+      return {
+        x: Math.round((clientX - left) * devicePixelRatio),
+        y: Math.round((clientY - top) * devicePixelRatio),
+      };
     };
 
     function press(event: PointerEvent): void {

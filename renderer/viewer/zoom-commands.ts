@@ -25,9 +25,7 @@ export function zoomCommands(viewport: Viewport, isShown: () => boolean): Comman
     },
     ...Object.entries(ARROWS).map(([key, { x, y }]) => ({
       id: `pan-${key}`,
-      label: `Pan ${key.replace('Arrow', '').toLowerCase()} when zoomed in`,
-      // Ahead of the same keys' use for selecting.
-      order: -1,
+      label: 'Pan when zoomed in',
       keys: [`Shift+${key}`],
       enabled: () => isShown() && !viewport.isFitted,
       run: () => viewport.look(x, y),

@@ -88,7 +88,7 @@ function percentile(bins: Uint32Array, rank: number): number {
   return bins.findIndex((pixels) => (seen += pixels) >= rank) / BINS_PER_UNIT;
 }
 
-/** `size` is that of one of the sides. */
+/** `size` is that of one of the sides, and the other is scaled to it. */
 export function mapDifference(a: DifferenceSide, b: DifferenceSide, size: Size): DifferenceMap {
   const [fixed, other] = hasSize(a, size) ? [a, b] : [b, a];
   const labs = developPalette(fixed, toLab);

@@ -2,6 +2,8 @@
 import { ENCODINGS } from '../../../shared/colour/encodings.ts';
 import { explain, PacvaultError } from '../../../shared/errors.ts';
 import { decodePicture } from '../../../shared/photocd/image-pac.ts';
+import { rank } from '../../../shared/photocd/levels.ts';
+import { doublePlane, type Planes, sparePlanes } from '../../../shared/photocd/planes.ts';
 import type { PictureSource } from '../../../shared/photocd/source.ts';
 import { toYccImage } from '../../../shared/pipeline/ycc-image.ts';
 import { spareBuffer } from '../../../shared/spare-buffers.ts';
@@ -20,12 +22,15 @@ export interface Loaded extends IndexedImage {
 /** The levels of a picture are asked for one after another, so its bytes are kept until the next picture. */
 let latest: { version: string; source: PictureSource } | undefined;
 
-async function loadScan({ pictureId, version, level }: ScanOrigin): Promise<Loaded> {
+async function loadScan({ pictureId, version, level, enlargedTo = level }: ScanOrigin): Promise<Loaded> {
   if (latest?.version !== version)
     latest = { version, source: await fetchSealed<PictureSource>(`viewing/sources/${pictureId}`) };
   const { header, planes } = decodePicture(latest.source, level);
-  const image = toYccImage(planes, header.rotation);
+  let enlarged = planes;
+  for (let at = rank(level); at < rank(enlargedTo); at++) enlarged = enlarged.map(doublePlane) as Planes;
+  const image = toYccImage(enlarged, header.rotation);
   const indexed = indexScan(image);
+  sparePlanes(enlarged);
   spareBuffer(image.triples.buffer);
   return indexed;
 }

@@ -1,15 +1,15 @@
 // One place on the page where a picture is shown. Its latest request ends whatever it was doing.
 import { transfer } from 'comlink';
 import type { Crop } from '../../../shared/adjustments.ts';
-import type { EncodingName } from '../../../shared/colour/encodings.ts';
-import { type Level, rank } from '../../../shared/photocd/levels.ts';
+import type { Level } from '../../../shared/photocd/levels.ts';
 import { frameImage } from '../../../shared/viewing/framed-image.ts';
 import { WHOLE } from '../../../shared/viewing/framing.ts';
 import type { OverlayChoice } from '../../../shared/viewing/overlays.ts';
 import { paintTile } from '../../../shared/viewing/paint-tile.ts';
 import type { Loaded } from './load.ts';
 import { Latest, pause } from './latest.ts';
-import { coloursOf, fetchImage, isAtHand } from './shelf.ts';
+import { ladder, prepare } from './ladder.ts';
+import { coloursOf, fetchImage } from './shelf.ts';
 import type { Origin, Subject } from './subject.ts';
 
 export interface PaneRequest {
@@ -35,42 +35,15 @@ export interface Frame {
   level: Level | null;
 }
 
-const STEPPING_STONES: Level[] = ['base', '4base', '16base'];
 /** How long a slider must rest before its draft is replaced. */
 const SETTLE_MS = 120;
-const COLOURS_AT_A_TIME = 8192;
-
-/** The levels to show on the way to a scan's own, from the best that is at hand. */
-function ladder(origin: Origin): Origin[] {
-  if (origin.kind !== 'scan') return [origin];
-  const below = STEPPING_STONES.filter((level) => rank(level) < rank(origin.level));
-  const rungs = [...below.map((level) => ({ ...origin, level })), origin];
-  return rungs.slice(Math.max(0, rungs.findLastIndex(isAtHand)));
-}
-
-const markFor = ({ overlays }: PaneRequest): EncodingName | null => overlays?.encoding ?? null;
-
-/** Decodes the neighbours and works out their colours, giving way to anything else between slices. */
-async function prepare(request: PaneRequest, signal: AbortSignal): Promise<void> {
-  for (const { origin, treatment } of request.ahead) {
-    // A neighbour's fault is reported when it is shown.
-    const image = await fetchImage(origin, signal).catch(() => signal.throwIfAborted());
-    if (!image) continue;
-    const colours = coloursOf(image, treatment, markFor(request));
-    for (let index = 0, filled = 0; index < colours.words.length; index++) {
-      if (colours.words[index]) continue;
-      if (filled++ % COLOURS_AT_A_TIME === 0) await pause(signal);
-      colours.fill(index);
-    }
-  }
-}
 
 export class Pane {
   readonly #deliver: (frame: Frame) => Promise<void>;
   readonly #latest = new Latest();
   /** What the page has in each layer, so that nothing is painted twice. */
   readonly #painted = { whole: '', detail: '' };
-  #shown: { image: Loaded; key: string } | undefined;
+  #shown: { origin: string; key: string } | undefined;
 
   constructor(deliver: (frame: Frame) => Promise<void>) {
     this.#deliver = deliver;
@@ -80,12 +53,14 @@ export class Pane {
   show(request: PaneRequest): Promise<true | null> {
     return this.#latest.run(async (signal) => {
       const key = JSON.stringify([request.subject, request.overlays]);
-      const rungs = ladder(request.subject.origin);
+      const { subject, width, ahead, overlays } = request;
+      const isSharp = this.#shown?.origin === JSON.stringify(subject.origin);
+      const rungs = isSharp ? [subject.origin] : ladder(subject, width);
       for (const [i, origin] of rungs.entries()) {
         const image = await fetchImage(origin, signal);
         // The next level is decoded while this one is painted. Any failure is met on the next round.
         if (i + 1 < rungs.length) fetchImage(rungs[i + 1], signal).catch(() => undefined);
-        else prepare(request, signal).catch(() => undefined);
+        else prepare(ahead, overlays, signal).catch(() => undefined);
         await this.#paint(request, key, origin, image, signal);
       }
       return true as const;
@@ -105,7 +80,7 @@ export class Pane {
   ): Promise<void> {
     const { subject, region } = request;
     const framed = frameImage(image, subject.framing);
-    const colours = coloursOf(image, subject.treatment, markFor(request));
+    const colours = coloursOf(image, subject.treatment, request.overlays);
     const level = origin.kind === 'scan' ? origin.level : null;
 
     const send = async (layer: Frame['layer'], draft: boolean): Promise<void> => {
@@ -126,13 +101,13 @@ export class Pane {
       // The page drops a layer when a frame with another key comes.
       if (this.#shown?.key !== key) this.#painted.whole = this.#painted.detail = '';
       this.#painted[layer] = painting;
-      this.#shown = { image, key };
+      this.#shown = { origin: JSON.stringify(origin), key };
       await this.#deliver(transfer({ layer, bitmap, region: tile.region, subject, key, level }, [bitmap]));
       signal.throwIfAborted();
     };
 
     const front = region ? 'detail' : 'whole';
-    if (this.#shown?.image === image && this.#shown.key !== key) {
+    if (this.#shown?.origin === JSON.stringify(origin) && this.#shown.key !== key) {
       await send(front, true);
       await pause(signal, SETTLE_MS);
     }

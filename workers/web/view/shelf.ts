@@ -1,6 +1,6 @@
 // The decoded images that the view worker has at hand, and the loaders that fetch more.
-import type { EncodingName } from '../../../shared/colour/encodings.ts';
 import type { Treatment } from '../../../shared/viewing/developer.ts';
+import type { OverlayChoice } from '../../../shared/viewing/overlays.ts';
 import { ScreenColours } from '../../../shared/viewing/screen-colours.ts';
 import { Pool } from '../../pool.ts';
 import { webWorkerHandle } from '../web-workers.ts';
@@ -24,7 +24,7 @@ function newLoader(): Pool<LoaderApi> {
 }
 
 const scanLoader = newLoader();
-scanLoader.warm(1);
+scanLoader.warm();
 let scanQueue: Promise<unknown> = Promise.resolve();
 let latestDifference: Pool<LoaderApi> | undefined;
 
@@ -62,6 +62,7 @@ function shelve(key: string, image: Loaded): Loaded {
 }
 
 export const isAtHand = (origin: Origin): boolean => images.has(JSON.stringify(origin));
+export const isOnItsWay = (origin: Origin): boolean => loading.has(JSON.stringify(origin));
 
 export async function fetchImage(origin: Origin, signal: AbortSignal): Promise<Loaded> {
   const key = JSON.stringify(origin);
@@ -81,7 +82,12 @@ export async function fetchImage(origin: Origin, signal: AbortSignal): Promise<L
   return image;
 }
 
-export function coloursOf(image: Loaded, treatment: Treatment, markFor: EncodingName | null): ScreenColours {
+export function coloursOf(
+  image: Loaded,
+  treatment: Treatment,
+  overlays: OverlayChoice | null,
+): ScreenColours {
+  const markFor = overlays?.encoding ?? null;
   const kept = treatments.get(image) ?? new Map<string, ScreenColours>();
   const key = JSON.stringify([treatment, markFor]);
   const colours = kept.get(key) ?? new ScreenColours(image, treatment, markFor);

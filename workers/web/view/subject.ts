@@ -13,6 +13,8 @@ export interface ScanOrigin {
   /** Changes when the original does. */
   version: string;
   level: Level;
+  /** Doubled up to this level's size by Photo CD's own rule, so that it lies exactly on that level. */
+  enlargedTo?: Level;
 }
 
 export interface ExportOrigin {
@@ -53,14 +55,32 @@ export interface Subject {
 
 export const shownSize = ({ size, framing }: Subject): Size => framedSize(size, framing);
 
-/** The picture with its adjustments, at `wanted` or failing that its highest level. */
-export function subjectOf(picture: Picture, wanted: Level = picture.level): Subject {
-  const level = rank(wanted) < rank(picture.level) ? wanted : picture.level;
-  const { rotate, mirror, crop } = picture.adjustments;
+/** The picture with its adjustments, at its highest level. */
+export function subjectOf({ id, sha256, extensionSha256, level, header, adjustments }: Picture): Subject {
+  const { rotate, mirror, crop } = adjustments;
   return {
-    origin: { kind: 'scan', pictureId: picture.id, version: picture.sha256 + picture.extensionSha256, level },
-    size: levelSize(level, picture.header.rotation),
+    origin: { kind: 'scan', pictureId: id, version: sha256 + extensionSha256, level },
+    size: levelSize(level, header.rotation),
     framing: { rotate, mirror, crop },
-    treatment: { ...PLAIN_TREATMENT, look: lookOf(picture.adjustments) },
+    treatment: { ...PLAIN_TREATMENT, look: lookOf(adjustments) },
   };
+}
+
+/** A scan at `level`, if that is lower than its own. Anything else is left as it is. */
+export function atLevel(subject: Subject, level: Level): Subject {
+  const { origin, size } = subject;
+  if (origin.kind !== 'scan' || rank(level) >= rank(origin.level)) return subject;
+  return {
+    ...subject,
+    origin: { ...origin, level },
+    size: levelSize(level, size.width > size.height ? 0 : 90),
+  };
+}
+
+/** Levels share their top left samples, not their middles, so ordinary scaling would put one beside the other. */
+export function enlargedToMeet(subject: Subject, other: Subject): Subject {
+  const [own, theirs] = [subject.origin, other.origin];
+  if (own.kind !== 'scan' || theirs.kind !== 'scan') return subject;
+  if (own.pictureId !== theirs.pictureId || rank(own.level) >= rank(theirs.level)) return subject;
+  return { ...subject, origin: { ...own, enlargedTo: theirs.level }, size: other.size };
 }
