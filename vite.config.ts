@@ -4,7 +4,7 @@ import { defineConfig } from 'vite';
 
 const at = (path: string): string => join(import.meta.dirname, path);
 
-/** Two builds: `client` is the window, `ssr` is everything that runs on Node. */
+/** `client` is the window, `ssr` is everything that runs on Node, and `preload` joins them in Electron. */
 export default defineConfig({
   root: at('renderer'),
   plugins: [svelte({ configFile: at('svelte.config.js') })],
@@ -13,6 +13,19 @@ export default defineConfig({
   environments: {
     client: {
       build: { outDir: at('dist/renderer'), emptyOutDir: false, assetsInlineLimit: 0, target: 'es2022' },
+    },
+    preload: {
+      resolve: { external: ['electron'] },
+      build: {
+        outDir: at('dist'),
+        emptyOutDir: false,
+        copyPublicDir: false,
+        // A sandboxed preload is one CommonJS script, which can require nothing but Electron.
+        rolldownOptions: {
+          input: at('main/hosts/electron-preload.ts'),
+          output: { format: 'cjs', entryFileNames: 'preload.cjs' },
+        },
+      },
     },
     ssr: {
       resolve: { noExternal: true, external: ['better-sqlite3', 'electron'] },

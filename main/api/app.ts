@@ -2,7 +2,8 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { type ErrorKind, explain, PacvaultError } from '../../shared/errors.ts';
+import { type ErrorKind, PacvaultError } from '../../shared/errors.ts';
+import { explainAndLog } from '../user/log.ts';
 import { collectionRoutes } from './collection.ts';
 import { deliveryRoutes } from './delivery.ts';
 import type { Env } from './env.ts';
@@ -53,13 +54,9 @@ const app = new Hono<Env>()
   .route('/api', api)
   .get('*', (c) => serveRenderer(c.req.path))
   .onError((error, c) => {
-    const status =
-      error instanceof PacvaultError
-        ? STATUSES[error.kind]
-        : error instanceof HTTPException
-          ? error.status
-          : 500;
-    return c.json({ message: explain(error) }, status);
+    if (error instanceof HTTPException) return c.json({ message: error.message }, error.status);
+    const status = error instanceof PacvaultError ? STATUSES[error.kind] : 500;
+    return c.json({ message: explainAndLog(`${c.req.method} ${c.req.path}`, error) }, status);
   });
 
 export type Handler = (request: Request) => Promise<Response>;

@@ -1,6 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { PacvaultError } from '../../shared/errors.ts';
 
 export interface FolderListing {
   path: string;
@@ -23,4 +24,14 @@ export async function listFolder(wanted = homedir()): Promise<FolderListing> {
       Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name, 'en', { numeric: true }),
   );
   return { path, parent: dirname(path) === path ? null : dirname(path), entries };
+}
+
+/** What a file manager can show of `path`: itself, or the disc image that it lies in. */
+export async function showablePath(path: string): Promise<string> {
+  for (let at = path; ; at = dirname(at)) {
+    const found = await stat(at).catch(() => null);
+    if (found && (at === path || found.isFile())) return at;
+    if (found || dirname(at) === at)
+      throw new PacvaultError('not-found', `There is nothing at ${path} just now.`);
+  }
 }

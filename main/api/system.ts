@@ -1,11 +1,17 @@
+import Sqlite from 'better-sqlite3';
 import { Hono } from 'hono';
-import { basename } from 'node:path';
+import { existsSync } from 'node:fs';
+import { release, type } from 'node:os';
+import { basename, resolve } from 'node:path';
 import { z } from 'zod';
 import { VERSION } from '../../shared/version.ts';
 import { defaultWorkers } from '../../workers/node/threads.ts';
+import { originalPath } from '../catalog/intake.ts';
+import { log, logFile } from '../user/log.ts';
+import { recall, remember, windowSizeSchema } from '../user/remembered.ts';
 import { checked } from './checked.ts';
 import type { Env } from './env.ts';
-import { listFolder } from './folders.ts';
+import { listFolder, showablePath } from './folders.ts';
 import { pathSchema } from './schemas.ts';
 import { defaultFolder } from './workstation.ts';
 
@@ -14,6 +20,18 @@ const pathRequestSchema = z.object({
   kind: z.enum(['folder', 'file', 'any', 'save']),
   start: pathSchema.optional(),
 });
+
+const shownSchema = z.union([z.object({ path: pathSchema }), z.object({ pictureId: z.string() })]);
+export type Shown = z.infer<typeof shownSchema>;
+
+const named = (folder: string): { folder: string; name: string } => ({ folder, name: basename(folder) });
+
+function sqliteVersion(): string {
+  const db = new Sqlite(':memory:');
+  const version = db.prepare('SELECT sqlite_version()').pluck().get() as string;
+  db.close();
+  return version;
+}
 
 export const systemRoutes = new Hono<Env>()
   .get('/session', (c) => {
@@ -24,10 +42,37 @@ export const systemRoutes = new Hono<Env>()
       nativeDialogs: station.host.choosePath !== undefined,
       workers: defaultWorkers(),
       defaultFolder: defaultFolder(),
-      collection: station.isOpen
-        ? { folder: station.collection.folder, name: basename(station.collection.folder) }
-        : null,
+      collection: station.isOpen ? named(station.collection.folder) : null,
+      recentCollections: recall().recentCollections.map(named),
     });
+  })
+  .get('/about', (c) =>
+    c.json({
+      electron: (process.versions.electron as string | undefined) ?? null,
+      node: process.versions.node,
+      sqlite: sqliteVersion(),
+      system: `${type()} ${release()}, ${process.arch}`,
+      log: logFile(),
+      hasLog: existsSync(logFile()),
+    }),
+  )
+  .post('/log', checked('json', z.object({ error: z.string() })), (c) => {
+    log('In the page', c.req.valid('json').error);
+    return c.json({});
+  })
+  .post('/window-size', checked('json', windowSizeSchema), (c) => {
+    remember({ windowSize: c.req.valid('json') });
+    return c.json({});
+  })
+  .post('/show', checked('json', shownSchema), async (c) => {
+    const { station } = c.env;
+    const shown = c.req.valid('json');
+    const path =
+      'path' in shown
+        ? resolve(shown.path)
+        : resolve(station.collection.folder, originalPath(station.collection.db, shown.pictureId));
+    await station.host.showInFolder?.(await showablePath(path));
+    return c.json({});
   })
   .get('/folder', checked('query', z.object({ path: pathSchema.optional() })), async (c) =>
     c.json(await listFolder(c.req.valid('query').path)),

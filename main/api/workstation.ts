@@ -3,8 +3,11 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { PacvaultError } from '../../shared/errors.ts';
 import { isOver, type JobProgress } from '../../shared/jobs.ts';
+import { backUpIfChanged } from '../catalog/backups.ts';
 import { type Collection, openCollection } from '../catalog/collection.ts';
 import type { Job } from '../jobs/job.ts';
+import { log } from '../user/log.ts';
+import { rememberCollection } from '../user/remembered.ts';
 
 export interface PathRequest {
   title: string;
@@ -18,12 +21,28 @@ export interface Host {
   kind: 'electron' | 'browser';
   /** The system's own dialog. Without one, the page shows its own. */
   choosePath?(request: PathRequest): Promise<string | null>;
+  /** Shows a file or folder that exists in the system's file manager. */
+  showInFolder?(path: string): void | Promise<void>;
+  onCollectionOpened?(folder: string): void;
 }
 
 /** Where collections go when the user has not said. */
 export function defaultFolder(): string {
   const documents = join(homedir(), 'Documents');
   return process.env.PACVAULT_HOME ?? join(existsSync(documents) ? documents : homedir(), 'Pacvault');
+}
+
+async function logFailures(job: Job): Promise<void> {
+  const { title } = job.progress;
+  try {
+    const outcomes = await job.finished;
+    // Every picture that a cancelled job did not reach counts as failed, and is no fault.
+    const reached = outcomes.slice(0, job.progress.done);
+    for (const { source, status, problems } of reached)
+      if (status === 'failed') log(title, `${source}: ${problems.join(' ')}`);
+  } catch (error) {
+    log(title, error);
+  }
 }
 
 /** The state behind one window: its collection and its jobs. */
@@ -59,6 +78,8 @@ export class Workstation {
     const collection = openCollection(folder, options);
     this.close();
     this.#collection = collection;
+    rememberCollection(collection.folder);
+    this.host.onCollectionOpened?.(collection.folder);
   }
 
   close(): void {
@@ -68,9 +89,21 @@ export class Workstation {
     this.#jobs.clear();
   }
 
+  /** For the end of the process. A job that is still running is left as a power cut would leave it. */
+  shutDown(): void {
+    if (!this.#collection || this.isBusy) return;
+    try {
+      backUpIfChanged(this.#collection.db, 0);
+      this.close();
+    } catch (error) {
+      log('Closing the collection', error);
+    }
+  }
+
   /** The page sees the job at its next poll, and runs it. */
   start(job: Job): JobProgress {
     this.#jobs.set(job.progress.id, job);
+    void logFailures(job);
     return job.progress;
   }
 

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
+import { errorCode, PacvaultError } from '../../shared/errors.ts';
 import { VERSION } from '../../shared/version.ts';
 import { EXIT, tell } from './terminal.ts';
 
@@ -14,6 +14,15 @@ if (process.env.PACVAULT_RELAUNCHED && process.channel) {
   process.channel.unref();
 }
 
+async function fail(error: unknown): Promise<void> {
+  process.exitCode = error instanceof PacvaultError && error.kind === 'usage' ? EXIT.wrongCall : EXIT.failure;
+  const { explainAndLog } = await import('../user/log.ts');
+  tell(explainAndLog(`pacvault ${process.argv.slice(2).join(' ')}`, error));
+}
+
+// Node raises an unhandled rejection here too.
+process.on('uncaughtException', (error) => void fail(error).finally(() => process.exit()));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') throw error;
@@ -26,11 +35,8 @@ const program = new Command('pacvault')
   .exitOverride();
 for (const register of Object.values(COMMANDS)) register(program);
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) {
+program.parseAsync().catch(async (error: unknown) => {
+  if (error instanceof CommanderError)
     process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
-    return;
-  }
-  tell(explain(error));
-  process.exitCode = error instanceof PacvaultError && error.kind === 'usage' ? EXIT.wrongCall : EXIT.failure;
+  else await fail(error);
 });

@@ -1,8 +1,11 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
+import { PacvaultError } from '../../shared/errors.ts';
+import { recall } from '../user/remembered.ts';
 
 export function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
@@ -28,33 +31,57 @@ function findChromium(): string | undefined {
   );
 }
 
-function exitOf(command: string, args: string[]): Promise<number | null> {
-  return new Promise((resolve) =>
-    spawn(command, args, { stdio: 'ignore' })
-      .on('exit', resolve)
-      .on('error', () => resolve(null)),
+const start = (command: string, ...args: string[]): ChildProcess => spawn(command, args, { stdio: 'ignore' });
+
+/** Resolves with whether the program could be started. It may live on after this process. */
+function handTo(command: string, ...args: string[]): Promise<boolean> {
+  const child = start(command, ...args);
+  child.unref();
+  return once(child, 'spawn').then(
+    () => true,
+    () => false,
   );
+}
+
+const OPENER = { darwin: 'open', win32: 'explorer' }[process.platform as string] ?? 'xdg-open';
+
+export async function showInFolder(path: string): Promise<void> {
+  // Only a folder is ever opened: to open a file could be to run it.
+  const folder = (await stat(path)).isDirectory() ? path : dirname(path);
+  const args = { darwin: ['-R', path], win32: ['/select,', path] }[process.platform as string] ?? [folder];
+  if (!hasDisplay() || !(await handTo(OPENER, ...args)))
+    throw new PacvaultError('usage', `No file manager could be opened. The place is ${path}`);
+}
+
+/** Resolves when the window has gone, with whether it ever ran. */
+async function runAppWindow(chromium: string, address: string): Promise<boolean> {
+  // A profile of its own keeps the process alive just as long as the window.
+  const profile = await mkdtemp(join(tmpdir(), 'pacvault-'));
+  const { width, height } = recall().windowSize;
+  const child = start(
+    chromium,
+    `--app=${address}`,
+    `--user-data-dir=${profile}`,
+    `--window-size=${width},${height}`,
+    '--no-first-run',
+    '--no-default-browser-check',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  );
+  const close = (): void => void child.kill();
+  process.on('SIGINT', close).on('SIGTERM', close);
+  const [status] = await once(child, 'exit').catch(() => [null]);
+  process.off('SIGINT', close).off('SIGTERM', close);
+  await rm(profile, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined);
+  return status === 0 || child.killed;
 }
 
 /** Resolves with true once an app window has been closed, or with false if only the default browser could be asked. */
 export async function showInBrowser(address: string): Promise<boolean> {
   const chromium = findChromium();
-  if (chromium) {
-    // A profile of its own keeps the process alive just as long as the window.
-    const profile = await mkdtemp(join(tmpdir(), 'pacvault-'));
-    const flags = [
-      '--no-first-run',
-      '--no-default-browser-check',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--window-size=1440,900',
-    ];
-    if (process.getuid?.() === 0) flags.push('--no-sandbox');
-    const status = await exitOf(chromium, [`--app=${address}`, `--user-data-dir=${profile}`, ...flags]);
-    await rm(profile, { recursive: true, force: true, maxRetries: 3 });
-    if (status === 0) return true;
-  }
-  void exitOf({ darwin: 'open', win32: 'explorer' }[process.platform as string] ?? 'xdg-open', [address]);
+  if (chromium && (await runAppWindow(chromium, address))) return true;
+  await handTo(OPENER, address);
   return false;
 }

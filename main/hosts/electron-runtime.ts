@@ -1,31 +1,62 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+// Electron's npm package holds no runtime. That is downloaded on first use, if it can be.
+import { spawn, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { recall, remember } from '../user/remembered.ts';
 
-const DOWNLOAD_LIMIT_MS = 180_000;
+const RELEASES = 'https://github.com/electron/electron/releases/download/';
+const ANSWER_LIMIT_MS = 3000;
+const DOWNLOAD_LIMIT_MS = 300_000;
 
-/** Electron's executable, where this is a checkout and its runtime is there or can be fetched. */
-export function findElectron(): string | null {
-  let entry: string;
-  try {
-    entry = createRequire(import.meta.url).resolve('electron');
-  } catch {
-    return null;
+async function succeeds(command: string, args: string[], options: SpawnOptions): Promise<boolean> {
+  const [status] = await once(spawn(command, args, options), 'exit').catch(() => [null]);
+  return status === 0;
+}
+
+function installedRuntime(folder: string): string | null {
+  const pointer = join(folder, 'path.txt');
+  const executable = existsSync(pointer) && join(folder, 'dist', readFileSync(pointer, 'utf8'));
+  return executable && existsSync(executable) ? executable : null;
+}
+
+/** A network that drops packets would keep the installer waiting for minutes. */
+function releasesAnswer(): Promise<boolean> {
+  return fetch(process.env.ELECTRON_MIRROR || RELEASES, {
+    method: 'HEAD',
+    redirect: 'manual',
+    signal: AbortSignal.timeout(ANSWER_LIMIT_MS),
+  }).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** The executable of the Electron package in `folder`. A download that fails is not tried again for that version. */
+export async function findElectron(folder: string, tell: (news: string) => void): Promise<string | null> {
+  if (!existsSync(folder)) return null;
+  const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { version: string };
+  if (installedRuntime(folder) || recall().missingElectron === version) return installedRuntime(folder);
+  if (await releasesAnswer()) {
+    tell('Downloading Electron, this once…');
+    await succeeds(process.execPath, [join(folder, 'install.js')], {
+      stdio: 'ignore',
+      timeout: DOWNLOAD_LIMIT_MS,
+    });
   }
-  // Loading the package downloads the runtime on first use, and gives its path.
-  const { status, stdout } = spawnSync(process.execPath, ['-p', 'require(process.argv[1])', entry], {
-    encoding: 'utf8',
-    timeout: DOWNLOAD_LIMIT_MS,
-  });
-  return status === 0 ? (stdout.trim().split('\n').at(-1) ?? null) : null;
+  const executable = installedRuntime(folder);
+  if (!executable) {
+    remember({ missingElectron: version });
+    tell('Electron could not be downloaded. To try again later, run: npx install-electron');
+  }
+  return executable;
 }
 
 /** Resolves when Electron ends, with whether it ran properly. */
-export function runElectron(executable: string, collection: string | undefined): Promise<boolean> {
-  const args = [join(import.meta.dirname, '..'), ...(collection ? [`--collection=${collection}`] : [])];
-  return new Promise((resolve) =>
-    spawn(executable, args, { stdio: 'inherit' })
-      .on('exit', (status) => resolve(status === 0))
-      .on('error', () => resolve(false)),
-  );
+export function runElectron(executable: string, args: string[]): Promise<boolean> {
+  // Editors built on Electron leave this set in their terminals.
+  return succeeds(executable, args, {
+    stdio: 'inherit',
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  });
 }

@@ -1,50 +1,170 @@
 // The desktop host: the same API on a private scheme, with no port.
-import { app, BrowserWindow, dialog, protocol, session } from 'electron';
-import { explain } from '../../shared/errors.ts';
+import { app, BrowserWindow, dialog, ipcMain, Menu, nativeTheme, protocol, session, shell } from 'electron';
+import { mkdirSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { CHANNELS, type HostRequest } from '../../shared/desktop.ts';
+import { count } from '../../shared/words.ts';
 import { createHandler } from '../api/app.ts';
-import { type PathRequest, Workstation } from '../api/workstation.ts';
+import { Workstation } from '../api/workstation.ts';
+import { configFolder } from '../user/config-folder.ts';
+import { explainAndLog, log } from '../user/log.ts';
+import { ask, choosePath } from './electron-dialogs.ts';
+import { askBeforeClosing, showJobs } from './electron-jobs.ts';
+import { menuBarSchema, menuTemplate, TEXT_FIELD_MENU } from './electron-menus.ts';
+import { flaggedCollection, leaveShortcut, requestsIn } from './opened-files.ts';
 
 const SCHEME = 'pacvault';
 const HOME = `${SCHEME}://app/`;
 
-async function choosePath({ title, kind, start }: PathRequest): Promise<string | null> {
-  if (kind === 'save') return (await dialog.showSaveDialog({ title, defaultPath: start })).filePath || null;
-  const { filePaths } = await dialog.showOpenDialog({
-    title,
-    defaultPath: start,
-    properties: kind === 'file' ? ['openFile'] : ['openDirectory', 'createDirectory'],
+interface Desktop {
+  window: BrowserWindow;
+  station: Workstation;
+}
+
+/** Resolves once the page is listening. Files that arrive sooner wait for it. */
+const desktop = Promise.withResolvers<Desktop>();
+
+/** Electron's own box for an uncaught error would show its stack. */
+function showFault(error: unknown): void {
+  dialog.showErrorBox('Pacvault', explainAndLog('Desktop host', error));
+}
+
+function lockDownSession(): void {
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
+  defaultSession.setPermissionCheckHandler(() => false);
+  // The spelling checker would download dictionaries.
+  defaultSession.setSpellCheckerEnabled(false);
+  defaultSession.setSpellCheckerLanguages([]);
+  // Electron asks where a download should go, but says nothing if it then fails.
+  defaultSession.on('will-download', (_event, item) =>
+    item.once('done', (_done, state) => {
+      if (state === 'interrupted')
+        dialog.showErrorBox('Pacvault', `${item.getSavePath()} could not be saved.`);
+    }),
+  );
+}
+
+function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    name: 'workstation',
+    windowStatePersistence: true,
+    width: 1440,
+    height: 900,
+    minWidth: 960,
+    minHeight: 600,
+    backgroundColor: '#1f1f1f',
+    // The page has a menu bar of its own. Alt shows the system's.
+    autoHideMenuBar: true,
+    webPreferences: {
+      preload: join(import.meta.dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+      // The page runs the jobs, and must keep pace behind other windows.
+      backgroundThrottling: false,
+    },
   });
-  return filePaths[0] ?? null;
+  const { webContents } = window;
+  webContents.on('will-navigate', (event) => event.preventDefault());
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.on('context-menu', (_event, { isEditable }) => {
+    if (isEditable) Menu.buildFromTemplate(TEXT_FIELD_MENU).popup({ window });
+  });
+  webContents.on('preload-error', (_event, _path, error) => log('Preload', error));
+  webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') offerReload(window, reason).catch(showFault);
+  });
+  return window;
+}
+
+async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
+  log('The page ended', reason);
+  const detail = 'Every edit so far is saved, and a running job will carry on.';
+  if ((await ask(window, 'The window has stopped working.', detail, ['Reload', 'Quit'])) === 0)
+    window.reload();
+  else window.destroy();
+}
+
+function mirrorMenus({ window, station }: Desktop): void {
+  const run = (command: string): void => window.webContents.send(CHANNELS.request, { command });
+  ipcMain.on(CHANNELS.menus, ({ senderFrame }, bar: unknown) => {
+    if (!senderFrame?.url.startsWith(HOME)) return;
+    desktop.resolve({ window, station });
+    const template = menuTemplate(menuBarSchema.parse(bar), run, process.platform === 'darwin');
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  });
+}
+
+async function passOn(requests: HostRequest[]): Promise<void> {
+  const { window, station } = await desktop.promise;
+  if (window.isMinimized()) window.restore();
+  window.focus();
+  for (const request of requests) {
+    // A double click is too slight a thing to add to an archive unasked.
+    if ('import' in request) {
+      const target = station.isOpen ? basename(station.collection.folder) : 'My collection';
+      const question = `Import ${count(request.import.length, 'picture')} into ${target}?`;
+      if ((await ask(window, question, request.import[0], ['Import', 'Cancel'])) !== 0) continue;
+    }
+    window.webContents.send(CHANNELS.request, request);
+  }
+}
+
+function openFiles(args: string[], workingFolder: string): void {
+  passOn(requestsIn(args, workingFolder)).catch(showFault);
 }
 
 async function start(): Promise<void> {
-  const station = new Workstation({ kind: 'electron', choosePath });
-  const collection = app.commandLine.getSwitchValue('collection');
+  nativeTheme.themeSource = 'dark';
+  lockDownSession();
+  const window = createWindow();
+  const station = new Workstation({
+    kind: 'electron',
+    choosePath: (request) => choosePath(window, request),
+    showInFolder: (path) => shell.showItemInFolder(path),
+    onCollectionOpened: leaveShortcut,
+  });
+  const collection = flaggedCollection(process.argv);
   if (collection) station.open(collection, { create: true });
   protocol.handle(SCHEME, createHandler(station));
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
-  const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
-    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false },
-  });
-  window.webContents.on('will-navigate', (event) => event.preventDefault());
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  app.on('second-instance', () => window.focus());
+  mirrorMenus({ window, station });
+  showJobs(window, station);
+  askBeforeClosing(window, station);
+  app.on('will-quit', () => station.shutDown());
   await window.loadURL(HOME);
 }
 
+// All that follows has to happen before Electron is ready.
+process.on('uncaughtException', showFault).on('unhandledRejection', showFault);
+const profile = join(configFolder(), 'electron');
+mkdirSync(profile, { recursive: true });
+app.setPath('userData', profile);
+app.enableSandbox();
+Menu.setApplicationMenu(null);
 protocol.registerSchemesAsPrivileged([
   { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true } },
 ]);
-app.on('window-all-closed', () => app.quit());
+
 if (app.requestSingleInstanceLock()) {
+  openFiles(process.argv, process.cwd());
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    openFiles([path], process.cwd());
+  });
+  app.on('second-instance', (_event, args, workingFolder) => {
+    const collection = flaggedCollection(args);
+    if (collection) passOn([{ collection: resolve(workingFolder, collection) }]).catch(showFault);
+    else openFiles(args, workingFolder);
+  });
+  app.on('window-all-closed', () => app.quit());
   // Not awaited at the top level: Electron becomes ready only after this module has finished loading.
   app
     .whenReady()
     .then(start)
     .catch((error: unknown) => {
-      dialog.showErrorBox('Pacvault could not start', explain(error));
+      showFault(error);
       app.exit(1);
     });
 } else {

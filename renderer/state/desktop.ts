@@ -1,10 +1,7 @@
 // What only the desktop host can do for the page. In a browser there is no bridge.
+import type { DesktopBridge } from '../../shared/desktop.ts';
 
-interface DesktopBridge {
-  pathOf(file: File): string;
-}
-
-const bridge = (window as { pacvaultDesktop?: DesktopBridge }).pacvaultDesktop;
+export const bridge = (window as { pacvaultDesktop?: DesktopBridge<File> }).pacvaultDesktop;
 
 /** Null where the host cannot tell. */
 export function pathOfDroppedFile(file: File): string | null {

@@ -4,6 +4,7 @@
   import Sparkles from '@lucide/svelte/icons/sparkles';
   import icon from '../../resources/icons/icon.svg';
   import { runCommand } from '../state/commands.ts';
+  import RecentCollections from './RecentCollections.svelte';
 
   const CHOICES = [
     {
@@ -48,12 +49,14 @@
     {/each}
   </div>
   <p class="muted" role="status">{busy === 'sample' ? 'Drawing the sample disc…' : '\u00a0'}</p>
+  <RecentCollections />
 </main>
 
 <style>
   main {
     align-items: center;
-    justify-content: center;
+    justify-content: safe center;
+    overflow: auto;
   }
   h2 {
     font-size: 24px;

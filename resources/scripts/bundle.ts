@@ -1,13 +1,18 @@
 import { chmod, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createBuilder } from 'vite';
+import { noteBundled, writeLicences } from './licences.ts';
 import { ROOT } from './toolchain.js';
 import { generateWasmModules } from './wasm.ts';
 
 await generateWasmModules();
 await rm(join(ROOT, 'dist'), { recursive: true, force: true });
-const builder = await createBuilder({ configFile: join(ROOT, 'vite.config.ts') });
-await builder.build(builder.environments.client);
-// Last, because `npm start` takes the launcher's presence to mean a finished build.
-await builder.build(builder.environments.ssr);
+const builder = await createBuilder({
+  configFile: join(ROOT, 'vite.config.ts'),
+  plugins: [noteBundled()],
+  worker: { plugins: () => [noteBundled()] },
+});
+for (const environment of Object.values(builder.environments)) await builder.build(environment);
 await chmod(join(ROOT, 'dist/pacvault.js'), 0o755);
+// Last, because `npm start` takes the licences' presence to mean a finished build.
+writeLicences();

@@ -1,11 +1,12 @@
 // These scripts are JavaScript because they run on a bare Node 20, before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const LICENCES = join(ROOT, 'dist/THIRD-PARTY-LICENCES.txt');
 const WINDOWS = process.platform === 'win32';
 
 /**
@@ -51,4 +52,15 @@ export function install() {
 
 export function build() {
   run(modernNode(), [join(ROOT, 'resources/scripts/bundle.ts')]);
+}
+
+export function buildIfStale() {
+  const built = statSync(LICENCES, { throwIfNoEntry: false })?.mtimeMs ?? -Infinity;
+  const stale = ['main', 'renderer', 'workers', 'shared', 'resources']
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, String(name))),
+    )
+    .concat('package.json', 'package-lock.json', 'vite.config.ts')
+    .some((path) => statSync(join(ROOT, path)).mtimeMs > built);
+  if (stale) build();
 }

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { print, tell } from '../terminal.ts';
 
 interface OpenFlags {
@@ -10,14 +10,15 @@ interface OpenFlags {
 
 async function openInElectron(collection: string | undefined): Promise<boolean> {
   const { findElectron, runElectron } = await import('../../hosts/electron-runtime.ts');
-  const electron = findElectron();
+  const root = join(import.meta.dirname, '..');
+  const electron = await findElectron(join(root, 'node_modules', 'electron'), tell);
   if (!electron) return false;
   tell('Opening Pacvault in Electron.');
-  return runElectron(electron, collection && resolve(collection));
+  return runElectron(electron, [root, ...(collection ? [`--collection=${resolve(collection)}`] : [])]);
 }
 
 async function open(flags: OpenFlags): Promise<void> {
-  const { hasDisplay, showInBrowser } = await import('../../hosts/browser-window.ts');
+  const { hasDisplay, showInBrowser, showInFolder } = await import('../../hosts/browser-window.ts');
   const windowed = flags.window && hasDisplay();
   if (windowed && !flags.browser && (await openInElectron(flags.collection))) return;
 
@@ -26,7 +27,7 @@ async function open(flags: OpenFlags): Promise<void> {
     import('../../api/workstation.ts'),
     import('../../hosts/browser.ts'),
   ]);
-  const station = new Workstation({ kind: 'browser' });
+  const station = new Workstation({ kind: 'browser', showInFolder });
   if (flags.collection) station.open(flags.collection, { create: true });
   const address = await listen(createHandler(station));
   print(address);
@@ -35,7 +36,13 @@ async function open(flags: OpenFlags): Promise<void> {
       ? 'Opening Pacvault in a browser window.'
       : 'Pacvault is using its browser host: open the address above. Ctrl+C stops it.',
   );
-  if (windowed && (await showInBrowser(address))) process.exit();
+  if (!windowed) return;
+  if (!(await showInBrowser(address)))
+    return tell('If no window opens, open the address above. Ctrl+C stops Pacvault.');
+  if (station.isBusy)
+    tell('The window was closed during a job. What it had done is kept; start it again to do the rest.');
+  station.shutDown();
+  process.exit();
 }
 
 export function register(program: Command): void {

@@ -1,0 +1,99 @@
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { menuTemplate } from '../../../main/hosts/electron-menus.ts';
+import * as electron from '../../support/electron-stand-in.js';
+import { BIN } from '../../support/pacvault.ts';
+import { imagePac } from '../../support/pictures.ts';
+import { scratch } from '../../support/scratch.ts';
+
+vi.mock('electron', () => import('../../support/electron-stand-in.js'));
+
+const entry = (id, key, group = 0) => ({ id, label: id, key, group, enabled: true });
+const MENUS = [
+  { name: 'Edit', entries: [entry('undo', 'Mod+Z'), entry('R&D', 'P', 1), entry('larger', '+', 1)] },
+  { name: 'Help', entries: [] },
+];
+
+test('native menus show shortcuts, and leave them to the page and its text fields', () => {
+  const run = vi.fn();
+  const edit = (typing, isMac) =>
+    menuTemplate({ menus: MENUS, typing }, run, isMac).find(({ label }) => label?.endsWith('Edit')).submenu;
+  expect(edit(false, false).slice(0, 4)).toMatchObject([
+    { accelerator: 'CommandOrControl+Z', registerAccelerator: false },
+    { type: 'separator' },
+    { label: 'R&&D', accelerator: 'P', registerAccelerator: false },
+    { accelerator: 'Plus' },
+  ]);
+  const [undo, , letter] = edit(false, true);
+  expect(letter.accelerator).toBeUndefined();
+  undo.click(null, null, { triggeredByAccelerator: true });
+  undo.click(null, null, {});
+  expect(run.mock.calls).toEqual([['undo']]);
+  expect(edit(true, true).flatMap(({ role }) => role ?? [])).toEqual(['undo', 'cut', 'copy', 'paste']);
+});
+
+test('the built preload needs only Electron, and keeps its events from the page', () => {
+  const page = {};
+  const { ipcMain: ipcRenderer } = electron;
+  const contextBridge = { exposeInMainWorld: (name, bridge) => (page[name] = bridge) };
+  runInNewContext(readFileSync(join(BIN, '../preload.cjs'), 'utf8'), {
+    require: (name) => ({ electron: { contextBridge, ipcRenderer } })[name] ?? expect.unreachable(name),
+  });
+  const listener = vi.fn();
+  page.pacvaultDesktop.onRequest(listener);
+  ipcRenderer.emit('request', { sender: ipcRenderer }, { command: 'about' });
+  expect(listener.mock.calls).toEqual([[{ command: 'about' }]]);
+});
+
+test('the host opens files, shows a job’s progress, and asks before closing on it', async () => {
+  const { app, calls, answers, ipcMain, request, window } = electron;
+  const last = (name) => expect.poll(() => calls[name]?.at(-1));
+  const home = scratch({ 'disc/IMG0001.PCD': imagePac() });
+  const [collection, picture] = [join(home, 'Harbour'), join(home, 'disc/IMG0001.PCD')];
+  vi.stubEnv('PACVAULT_HOME', home);
+  await import('../../../main/hosts/electron.ts');
+  onTestFinished(() => void window.emit('closed'));
+  const url = await electron.loaded;
+  expect(calls.BrowserWindow[0][0].webPreferences).toMatchObject({ sandbox: true, contextIsolation: true });
+
+  await request('/api/collection/open', { folder: collection, create: true });
+  const [shortcut] = globSync(join(collection, '*.pacvault'));
+  answers.push(0);
+  app.emit('second-instance', {}, ['pacvault', '--a-switch', 'disc/IMG0001.PCD', shortcut], home);
+  ipcMain.emit('menus', { senderFrame: { url: 'about:srcdoc' } }, { menus: MENUS, typing: false });
+  expect(calls.setApplicationMenu).toEqual([[null]]);
+  ipcMain.emit('menus', { senderFrame: { url } }, { menus: MENUS, typing: false });
+  await last('send').toEqual(['request', { import: [picture] }]);
+  expect(calls.send[0]).toEqual(['request', { collection }]);
+  expect(calls.showMessageBox[0][0].message).toBe('Import 1 picture into Harbour?');
+
+  answers.push(picture);
+  const chosen = await request('/api/system/choose', { title: 'Choose', kind: 'file' });
+  expect(await chosen.json()).toEqual({ path: picture });
+  await request('/api/system/show', { path: join(picture, 'as/if/in/an/image') });
+  expect(calls.showItemInFolder).toEqual([[picture]]);
+  expect((await request('/api/system/show', { path: join(home, 'gone') })).status).toBe(404);
+
+  // With no page to run it, the job stays at its start.
+  const { id } = await (await request('/api/collection/import', { inputs: [picture] })).json();
+  await last('setProgressBar').toEqual([0, { mode: 'normal' }]);
+  expect(calls.start).toEqual([['prevent-app-suspension']]);
+
+  const preventDefault = vi.fn();
+  const state = async () => (await (await request('/api/jobs')).json()).find((job) => job.id === id).state;
+  answers.push(1);
+  window.emit('close', { preventDefault });
+  expect(preventDefault).toHaveBeenCalled();
+  expect(await state()).toBe('running');
+  answers.push(0);
+  window.emit('close', { preventDefault });
+  await last('destroy').toEqual([]);
+  expect(await state()).toBe('cancelled');
+  await last('setProgressBar').toEqual([-1]);
+  expect(calls.stop).toHaveLength(1);
+
+  app.emit('will-quit');
+  expect(globSync(join(collection, 'catalog.sqlite-*'))).toEqual([]);
+});
