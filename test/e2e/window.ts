@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
 import { chromium } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../resources/scripts/judges.js';
 import { testWith } from '../support/needs.ts';
 import { startPacvault } from '../support/pacvault.ts';
 import { scratch } from '../support/scratch.ts';
+import { answerPathDialog, launchElectron } from './electron.ts';
 
 const QUIET = [
   '--disable-gpu',
@@ -15,8 +16,13 @@ const QUIET = [
   '--disable-sync',
 ];
 
+export const IN_ELECTRON = process.env.PACVAULT_E2E_HOST === 'electron';
+
 /** A test that drives the window, and may have further needs. */
-export const windowTest = (...needs) => testWith('chromium', ...needs);
+export const windowTest = (...needs) => testWith(...(IN_ELECTRON ? [] : ['chromium']), ...needs);
+
+/** A test of what only the browser host does, such as its own dialog for paths. */
+export const browserTest = (...needs) => (IN_ELECTRON ? test.skip : windowTest(...needs));
 
 /** Starts the browser host, and stops it when the test ends. Resolves with its address. */
 export async function startHost({ collection, home = scratch() } = {}) {
@@ -27,46 +33,65 @@ export async function startHost({ collection, home = scratch() } = {}) {
   return new URL(printed.stdout.split('\n')[0]);
 }
 
+export async function launchChromium({ viewport, deviceScaleFactor } = {}) {
+  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args: QUIET });
+  const context = await browser.newContext({ viewport, deviceScaleFactor });
+  return { page: await context.newPage(), close: () => browser.close() };
+}
+
+/** When the security policy stops a worker's request, nothing of it reaches Playwright. */
+function reportBlockedRequests() {
+  addEventListener('securitypolicyviolation', ({ blockedURI }) => {
+    if (blockedURI.includes('://')) console.error(`Request to ${blockedURI}`);
+  });
+}
+
+/** A list that grows by each error, and each request that leaves `origin`, of the page or its workers. */
+export function watchForFaults(page, origin, tolerate) {
+  const faults = [];
+  const noteRequest = (url) =>
+    /^(https?|wss?):/.test(url) && new URL(url).origin !== origin && faults.push(`Request to ${url}`);
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on(
+    'console',
+    (message) => message.type() === 'error' && !tolerate?.test(message.text()) && faults.push(message.text()),
+  );
+  // A worker may be gone before it can be asked.
+  page.on('worker', (worker) => worker.evaluate(reportBlockedRequests).catch(() => undefined));
+  page.on('websocket', (socket) => noteRequest(socket.url()));
+  page.context().on('request', (request) => noteRequest(request.url()));
+  return faults;
+}
+
 /**
  * Opens the workstation. The test fails on any console error that `tolerate` does not match,
  * and on any request that leaves the app's origin.
  */
 export async function openWindow({
   collection,
-  home,
+  home = scratch(),
   viewport = { width: 1440, height: 900 },
   deviceScaleFactor = 1,
   tolerate,
 } = {}) {
-  const address = await startHost({ collection, home });
-  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args: QUIET });
-  const context = await browser.newContext({ viewport, deviceScaleFactor });
-  context.setDefaultTimeout(Number(process.env.PACVAULT_E2E_TIMEOUT ?? 60_000));
-  const page = await context.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on(
-    'console',
-    (message) => message.type() === 'error' && !tolerate?.test(message.text()) && faults.push(message.text()),
-  );
-  context.on(
-    'request',
-    (request) =>
-      /^(https?|wss?):/.test(request.url()) &&
-      new URL(request.url()).origin !== address.origin &&
-      faults.push(`Request to ${request.url()}`),
-  );
+  const address = IN_ELECTRON ? new URL('pacvault://app/') : await startHost({ collection, home });
+  const launch = IN_ELECTRON ? launchElectron : launchChromium;
+  const { page, close } = await launch({ collection, home, viewport, deviceScaleFactor });
+  page.context().setDefaultTimeout(Number(process.env.PACVAULT_E2E_TIMEOUT ?? 60_000));
+  const faults = watchForFaults(page, address.origin, tolerate);
   onTestFinished(async () => {
     const seen = [...faults];
-    await browser.close();
+    await close();
     expect(seen).toEqual([]);
   });
+  // Electron has loaded the page once already, but unwatched.
   await page.goto(address.href);
   return page;
 }
 
 /** Answers the dialog that asks for a file or folder, which `open` brings up. */
 export async function choosePath(page, path, open) {
+  if (IN_ELECTRON) return answerPathDialog(page, path, open);
   await open();
   await page.getByRole('textbox', { name: 'Path', exact: true }).fill(path);
   await page.getByRole('button', { name: 'Choose', exact: true }).click();
