@@ -2,7 +2,7 @@ import type { Bytes } from '../bytes.ts';
 import { SECTOR } from '../photocd/layout.ts';
 import { addFlaw, type Flaw, type FlawKind, type Reading } from './reading.ts';
 import { type Run, sliceRun } from './runs.ts';
-import { checkSector, dataOffset, type Verdict } from './sectors.ts';
+import { checkSector, dataOffset, passing, type Verdict } from './sectors.ts';
 
 const SECTORS_AT_ONCE = 512;
 
@@ -81,12 +81,10 @@ export class AddressMap {
         verdicts[at - address] = unreadable ? 'unreadable' : checkSector(stored, run.sectorSize, stamp);
       }
     }
-    // Some tools write no detection codes at all. A missing one is a fault only among sectors that have theirs.
-    const isCoded =
-      verdicts.includes('sound') && verdicts.filter((each) => each === 'uncoded').length <= count / 2;
+    const passes = passing(new Set(verdicts));
     const flaws: Flaw[] = [];
     for (const [i, verdict] of verdicts.entries()) {
-      if (verdict === 'sound' || (!isCoded && (verdict === 'uncoded' || verdict === 'blank'))) continue;
+      if (passes.has(verdict)) continue;
       const kind = verdict === 'unreadable' ? verdict : verdict ? 'bad-sector' : this.#whyAbsent(address + i);
       addFlaw(flaws, kind, i * SECTOR, Math.min(length, (i + 1) * SECTOR));
     }

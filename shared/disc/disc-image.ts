@@ -39,7 +39,7 @@ function describeLosses({ trees, lastIsLost }: Sessions, carved: number): string
   if (trees.length === 0) problems.push('No file system survives in the disc image.');
   else if (lastIsLost)
     problems.push("The directory of the disc's last session is missing from the disc image.");
-  else if (trees.at(-1)?.isWhole === false) problems.push("Part of the disc's directory cannot be read.");
+  else if (trees.at(-1)?.state === 'broken') problems.push("Part of the disc's directory cannot be read.");
   if (carved > 0) {
     const pictures = count(carved, 'picture');
     problems.push(`Pacvault carved out ${pictures} that no directory lists, without names or 64Base files.`);

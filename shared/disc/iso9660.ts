@@ -63,8 +63,8 @@ export function opensDirectory(sector: Uint8Array, address: number, standard: St
 
 export interface Tree {
   files: DiscFile[];
-  /** False if any directory could not be read in full. */
-  isWhole: boolean;
+  /** `broken` if a directory could not be read in full; `padded` if one ends in zeros, which may hide records. */
+  state: 'whole' | 'padded' | 'broken';
 }
 
 /** Counts the directory records read from one dump, over all its sessions. */
@@ -72,20 +72,20 @@ export interface Tally {
   entries: number;
 }
 
-/** The records of a directory, with a null for each place where some are lost. */
+/** The records of a directory, and last of all why they end early, if they do. */
 async function* recordsOf(
   map: AddressMap,
   { address, size }: Extent,
   standard: Standard,
-): AsyncGenerator<DirectoryRecord | null> {
+): AsyncGenerator<DirectoryRecord | 'padded' | 'broken'> {
   for (let i = 0; i === 0 || i * SECTOR < size; i++) {
     const { bytes, flaws } = await map.read(address + i, SECTOR);
     const isLost = flaws.length > 0 || (i === 0 && !opensDirectory(bytes, address, standard));
-    if (isLost || bytes[0] === 0) return yield null;
+    if (isLost || bytes[0] === 0) return yield isLost ? 'broken' : 'padded';
     for (let offset = 0; offset < SECTOR && bytes[offset] !== 0;) {
       const record = readRecord(bytes, offset, standard);
+      if (!record) return yield 'broken';
       yield record;
-      if (!record) return;
       offset += record.length;
     }
   }
@@ -98,7 +98,7 @@ export async function readTree(
   standard: Standard,
   tally: Tally,
 ): Promise<Tree> {
-  const tree: Tree = { files: [], isWhole: true };
+  const tree: Tree = { files: [], state: 'whole' };
   const entered = new Set<number>();
 
   async function enter(directory: Extent, prefix: string, depth: number): Promise<void> {
@@ -108,9 +108,11 @@ export async function readTree(
     const names = new Map<string, number>();
     for await (const record of recordsOf(map, directory, standard)) {
       checkCount('entries in the disc image', ++tally.entries, LIMITS.imageEntries);
-      if (!record) tree.isWhole = false;
-      if (!record || record.name === SELF || record.name === PARENT || record.flags & ASSOCIATED_FLAG)
-        continue;
+      if (typeof record === 'string') {
+        if (tree.state !== 'broken') tree.state = record;
+        return;
+      }
+      if (record.name === SELF || record.name === PARENT || record.flags & ASSOCIATED_FLAG) continue;
       const name = plainName(record.name);
       const namesakes = names.get(name) ?? 0;
       names.set(name, namesakes + 1);

@@ -60,10 +60,20 @@ export function dataOffset(sector: Uint8Array, size: SectorSize): number {
 }
 
 /**
+ * - `unmarked`: sound, but its subheader does not say that it holds data.
  * - `uncoded`: it has no detection code to check.
- * - `blank`: all zeros, subheader included, which passes the check but is also what a dumper puts for a lost sector.
+ * - `blank`: all zeros, subheader and code included.
  */
-export type Verdict = 'sound' | 'bad' | 'uncoded' | 'blank';
+export type Verdict = 'sound' | 'bad' | 'unmarked' | 'uncoded' | 'blank';
+
+/**
+ * The verdicts that pass among these neighbours. Some tools write no codes or no subheaders at all,
+ * but one sector without them, among others that have them, stands in for one that could not be read.
+ */
+export function passing(neighbours: ReadonlySet<unknown>): ReadonlySet<unknown> {
+  if (neighbours.has('sound')) return new Set<Verdict>(['sound', 'unmarked']);
+  return new Set<Verdict>(['blank', neighbours.has('unmarked') ? 'unmarked' : 'uncoded']);
+}
 
 /** `address` is what a raw sector should be stamped with, where that is known. */
 export function checkSector(sector: Uint8Array, size: SectorSize, address: number | null): Verdict {
@@ -73,7 +83,7 @@ export function checkSector(sector: Uint8Array, size: SectorSize, address: numbe
   const mode1 = isMode1(sector, size);
   const stored = viewOf(sector).getUint32(data + SECTOR, true);
   const code = detectionCode(sector.subarray(mode1 ? 0 : data - SUBHEADER_BYTES, data + SECTOR));
-  if (stored !== 0) return code === stored ? 'sound' : 'bad';
-  if (code !== 0) return 'uncoded';
-  return !mode1 && sector[data - SUBHEADER_BYTES + SUBMODE] === 0 ? 'blank' : 'sound';
+  if (code !== stored) return stored === 0 ? 'uncoded' : 'bad';
+  if (mode1 || sector[data - SUBHEADER_BYTES + SUBMODE] !== 0) return 'sound';
+  return code === 0 ? 'blank' : 'unmarked';
 }

@@ -60,7 +60,7 @@ export async function findSessions(map: AddressMap): Promise<Sessions> {
     sessions.trees.push(tree);
     const held = tree.files.filter((file) => file.size > 0 && endOfExtent(file) <= map.end);
     settled = held.reduce((end, file) => Math.max(end, endOfExtent(file)), address + by + 1);
-    return tree.isWhole ? settled : address + by + 1;
+    return tree.state === 'whole' ? settled : address + by + 1;
   }
 
   for (let next = map.start; ;) {

@@ -17,7 +17,7 @@ const minuteSecondFrame = (sectors) =>
   );
 
 /** 2048-byte sectors as a dump of 2336, 2352 or 2448 bytes a sector. The parity is left blank. */
-export function rawSectors(image, { size = 2352, mode = 2, address = 0 } = {}) {
+export function rawSectors(image, { size = 2352, mode = 2, address = 0, submode = 8 } = {}) {
   const count = Math.ceil(image.length / 2048);
   const dump = Buffer.alloc(count * size);
   const sector = Buffer.alloc(2352);
@@ -25,7 +25,7 @@ export function rawSectors(image, { size = 2352, mode = 2, address = 0 } = {}) {
     sector.fill(0).fill(0xff, 1, 11);
     sector.write(`${minuteSecondFrame(address + i + 150).join('')}0${mode}`, 12, 'hex');
     const [checkedFrom, data] = mode === 1 ? [0, 16] : [16, 24];
-    if (mode === 2) sector.set([0, 0, 8, 0, 0, 0, 8, 0], 16);
+    if (mode === 2) sector.set([0, 0, submode, 0, 0, 0, submode, 0], 16);
     sector.set(image.subarray(i * 2048, (i + 1) * 2048), data);
     sector.writeUInt32LE(detectionCode(sector.subarray(checkedFrom, data + 2048)), data + 2048);
     dump.set(sector.subarray(size === 2336 ? 16 : 0), i * size);

@@ -25,7 +25,7 @@ function expectWhole({ discs, pictures, notes }) {
   expect(notes).toEqual([]);
 }
 
-test.each([{ size: 2352 }, { size: 2352, mode: 1 }, { size: 2336 }, { size: 2448 }])(
+test.each([{ size: 2352 }, { size: 2352, mode: 1 }, { size: 2336 }, { size: 2448 }, { submode: 0 }])(
   'sectors of %j are read with a sheet and without',
   async (options) => {
     const files = binAndCue(image(), 'disc', options);
@@ -155,6 +155,15 @@ test('the pictures of a lost directory are carved', async () => {
   const { pictures, problems } = await scanned({ 'a.iso': blanked(image(), directory) });
   expect(pictures.map((each) => each.digest)).toEqual(DIGESTS);
   expect(problems.join(' ')).toMatch(/directory cannot be read.* carved out 3/);
+});
+
+test('a directory with room to spare is no fault', async () => {
+  const bytes = iso({ ...DISC, 'PHOTO_CD/IMAGES/Z/X': '' });
+  const size = recordOf(bytes, 'IMAGES') + 10;
+  bytes.writeUInt32LE(2 * 2048, size);
+  const spare = bytes.readUInt32LE(size - 8) + 1;
+  bytes[recordOf(bytes, 'IMG0003.PCD') + bytes[recordOf(bytes, 'IMG0003.PCD')]] = 0;
+  expectWhole(await scanned({ 'a.iso': blanked(bytes, spare) }));
 });
 
 test('High Sierra is read', async () => {
