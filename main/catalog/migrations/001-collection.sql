@@ -12,7 +12,7 @@ CREATE TABLE discs (
   -- Its folder in originals/, which stays the same when the label is edited.
   folder TEXT COLLATE NOCASE UNIQUE CHECK (folder <> ''),
   -- What INFO.PCD says, as a JSON object.
-  info TEXT CHECK (json_valid(info)),
+  info TEXT CHECK (info IS NULL OR json_valid(info)),
   -- The picture that the row was made for. It finds the disc again before any picture is catalogued.
   first_sha256 TEXT CHECK (length(first_sha256) = 64)
 ) STRICT;
