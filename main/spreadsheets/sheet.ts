@@ -24,7 +24,7 @@ export function columnLetters(index: number): string {
 /** Without what no one can see: outer space, control characters, and the kind of line end or of composed accent. */
 export function tidy(text: string): string {
   return text
-    .replace(/\r\n?|\v/g, '\n')
+    .replace(/\r*\n|[\r\v]/g, '\n')
     .replace(/[^\P{Cc}\n\t]|[\p{Noncharacter_Code_Point}\p{Surrogate}\u200b\ufeff]/gu, '')
     .trim()
     .normalize('NFC');

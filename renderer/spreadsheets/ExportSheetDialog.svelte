@@ -49,7 +49,7 @@
 </script>
 
 <Dialog title="Save descriptions as a spreadsheet" {close} onsubmit={save}>
-  <p>Each picture gets a row. Fill in the cells, then read the spreadsheet back in.</p>
+  <p>Each picture gets a row. Fill in the cells, then read the file back in.</p>
   <label class="field">
     <span>Pictures</span>
     <select bind:value={chosen}>
