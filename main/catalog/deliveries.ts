@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Delivery, DeliveryOptions, QueueStatus } from '../../shared/delivery.ts';
 import { PacvaultError } from '../../shared/errors.ts';
-import type { Collection } from './collection.ts';
+import { type Collection, transact } from './collection.ts';
 import { recordEvent } from './events.ts';
 
 type Row = Omit<Delivery, 'options' | 'counts'> & Record<'folder' | 'options' | 'counts', string>;
@@ -79,7 +79,7 @@ export function beginRun(
   pictureIds: string[],
   keepDone: boolean,
 ): void {
-  db.transaction(() => {
+  transact(db, () => {
     db.prepare(
       `UPDATE deliveries SET options = ?, started_at = ?, finished_at = NULL, stopped_by = NULL, report = NULL
        WHERE id = ?`,
@@ -91,7 +91,7 @@ export function beginRun(
       id,
       JSON.stringify(pictureIds),
     );
-  }).immediate();
+  });
 }
 
 export function endRun(
@@ -126,7 +126,7 @@ export function updateQueue(db: Database, id: number, { pictureId, status, probl
 }
 
 export function markHandedOver(db: Database, { id, options }: Delivery, to: string): void {
-  db.transaction(() => {
+  transact(db, () => {
     db.prepare('UPDATE deliveries SET handed_over_at = ?, handed_over_to = ? WHERE id = ?').run(
       new Date().toISOString(),
       to,
@@ -139,5 +139,5 @@ export function markHandedOver(db: Database, { id, options }: Delivery, to: stri
     const detail = `The files exported to ${options.out} were handed over${to && ` to ${to}`}.`;
     for (const pictureId of pictureIds)
       recordEvent(db, { type: 'transfer', outcome: 'success', detail, pictureId });
-  }).immediate();
+  });
 }

@@ -2,12 +2,14 @@ import type { Database } from 'better-sqlite3';
 import type { Scope } from '../../shared/catalog.ts';
 import { type DeliveryOptions, type Forecast, lacksRoom } from '../../shared/delivery.ts';
 import { amendOutputs, soleOutput } from '../../shared/delivery-recipes.ts';
+import { explain } from '../../shared/errors.ts';
 import { count, fileSize } from '../../shared/words.ts';
 import type { Collection } from '../catalog/collection.ts';
 import { listDiscs } from '../catalog/discs.ts';
 import { getRecipe } from '../catalog/recipes.ts';
 import { exportJob } from '../delivery/export.ts';
 import { forecast } from '../delivery/forecast.ts';
+import { NO_OUTPUT } from '../delivery/output-outcome.ts';
 import { type ExportOutcome, ExportStopped } from '../delivery/queue.ts';
 import { lookForLinked } from '../sources/offline.ts';
 import { describeOutput, type RecipeFlags, toConvertOptions } from './recipe-flags.ts';
@@ -76,7 +78,9 @@ export async function runExport(collection: Collection, flags: ExportFlags, isGi
     await runAndReport(await exportJob(collection, scope, options), flags, describeOutputs);
   } catch (error) {
     // The cause is told once, and not for each picture that was still to come.
-    if (error instanceof ExportStopped && flags.json) console.log(JSON.stringify(error.outcomes, null, 2));
+    const whole = { source: options.out, status: 'failed', problems: [explain(error)], ...NO_OUTPUT };
+    const outcomes = error instanceof ExportStopped ? error.outcomes : [whole];
+    if (flags.json) console.log(JSON.stringify(outcomes, null, 2));
     throw error;
   }
 }

@@ -45,8 +45,8 @@ export async function checkBagFolder(folder: string, papers: PaperRecord[]): Pro
 }
 
 /** Payload files that the delivery did not make. A manifest must list those too (section 3). */
-export async function findStrays({ destination }: Run, { files, missing }: Contents): Promise<Listed[]> {
-  const known = new Set([...files, ...missing].map(({ path }) => path));
+export async function findStrays({ destination }: Run, { files }: Contents): Promise<Listed[]> {
+  const known = new Set(files.map(({ path }) => path));
   const strays: Listed[] = [];
   const payload = destination.absolute(PAYLOAD_FOLDER);
   for (const entry of await readdir(payload, { recursive: true, withFileTypes: true })) {

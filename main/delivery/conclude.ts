@@ -25,13 +25,15 @@ function whyNoBag(contents: Contents): string | null {
   if (having(contents, 'waiting') > 0) return 'The folder is not yet a valid bag.';
   if (failed > 0)
     return `The folder is not yet a valid bag, because ${count(failed, 'picture')} failed. Mend the cause, or reject what cannot be mended, and export again.`;
+  if (contents.changed.length > 0)
+    return 'The folder is not yet a valid bag. Export the pictures of its changed files again, or remove those files.';
   return contents.files.length === 0 ? 'No bag was made, because there is nothing to put in it.' : null;
 }
 
 /** Writes the papers for whatever the folder now holds, and seals a bag that is complete. */
 export async function conclude(run: Run, note: Note): Promise<void> {
   const contents = await readContents(run);
-  const { files, missing } = contents;
+  const { files, missing, changed } = contents;
   const waiting = having(contents, 'waiting');
   const obstacle = run.options.bag ? whyNoBag(contents) : null;
   const sealing = run.options.bag && !obstacle;
@@ -41,7 +43,8 @@ export async function conclude(run: Run, note: Note): Promise<void> {
     obstacle,
     describeLosses(files.filter(isOutput).map(({ making }) => making.facts)),
     missing.length > 0 &&
-      `Gone or changed since an earlier export to this folder, and left out of the report: ${listSome(missing)}.`,
+      `Gone since an earlier export to this folder: ${listSome(missing)}.`,
+    changed.length > 0 && `Changed since an earlier export, and so not listed: ${listSome(changed)}.`,
     strays.length > 0 &&
       `The bag also holds and lists files that this delivery did not make: ${listSome(strays)}.`,
   ].filter((notice) => typeof notice === 'string');

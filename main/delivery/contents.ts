@@ -22,15 +22,17 @@ export interface Contents {
   entries: Entry[];
   /** By path. */
   files: DeliveredFile[];
-  /** Recorded, but gone or of another size. */
+  /** Recorded, but no longer there. */
   missing: DeliveredFile[];
+  /** Recorded, but now of another size. */
+  changed: DeliveredFile[];
 }
 
 export async function readContents({ collection: { db }, id, destination }: Run): Promise<Contents> {
-  const [files, missing]: DeliveredFile[][] = [[], []];
+  const [files, missing, changed]: DeliveredFile[][] = [[], [], []];
   for (const file of filesOf(db, id)) {
     const found = await lstat(destination.absolute(file.path)).catch(() => null);
-    (found?.size === file.bytes ? files : missing).push(file);
+    (!found ? missing : found.size === file.bytes ? files : changed).push(file);
   }
   await destination.requirePresent();
   const queue = new Map(queueOf(db, id).map((entry) => [entry.pictureId, entry]));
@@ -47,5 +49,5 @@ export async function readContents({ collection: { db }, id, destination }: Run)
       copies: own.filter((file) => !isOutput(file)),
     };
   });
-  return { entries, files: files.toSorted((a, b) => (a.path < b.path ? -1 : 1)), missing };
+  return { entries, files: files.toSorted((a, b) => (a.path < b.path ? -1 : 1)), missing, changed };
 }

@@ -5,6 +5,7 @@ import { DESCRIPTION_FIELDS } from '../../shared/description.ts';
 import type { FileFacts } from '../../shared/pipeline/make-file.ts';
 import { adjustmentsFor } from '../../shared/recipe.ts';
 import { SOFTWARE } from '../../shared/version.ts';
+import { transact } from '../catalog/collection.ts';
 import { type DeliveredOutput, markExported, recordFile } from '../catalog/delivery-files.ts';
 import { recordEvent } from '../catalog/events.ts';
 import { sha256 } from '../checksum.ts';
@@ -64,7 +65,7 @@ function record(
   file: DeliveredOutput,
 ): void {
   const { making } = file;
-  db.transaction(() => {
+  transact(db, () => {
     recordFile(db, id, file);
     markExported(db, pictureId, file.madeAt);
     recordEvent(db, {
@@ -73,7 +74,7 @@ function record(
       detail: `Exported to ${destination.absolute(file.path)} as ${describeFile(making)} (SHA-256 ${file.sha256}). ${describeProof(making)}`,
       pictureId,
     });
-  }).immediate();
+  });
 }
 
 /** Makes whichever outputs of a picture are missing, spoilt or out of date, from one decoding. */

@@ -58,14 +58,6 @@ async function startRun(
   const job: Job<ExportOutcome> = new Job('export', TITLE, async (note) => {
     const earlier = new Map(filesOf(db, id).map((file) => [file.slot, file]));
     const run: Run = { collection, id, options, settings: readSettings(db), destination, earlier };
-    for (const { path } of earlier.values()) destination.reserve(path);
-    const queue = new Queue(run, () => job.cancel());
-    const steps = [];
-    for (const picture of pictures) {
-      // The window is served in between.
-      if (steps.push(queue.stepFor(picture, await settleTargets(run, picture))) % PICTURES_PER_TURN === 0)
-        await setImmediate();
-    }
     beginRun(
       db,
       id,
@@ -74,6 +66,14 @@ async function startRun(
       keepDone,
     );
     await withdrawPapers(run);
+    for (const { path } of earlier.values()) destination.reserve(path);
+    const queue = new Queue(run, () => job.cancel());
+    const steps = [];
+    for (const picture of pictures) {
+      // The window is served in between.
+      if (steps.push(queue.stepFor(picture, await settleTargets(run, picture))) % PICTURES_PER_TURN === 0)
+        await setImmediate();
+    }
     return { steps, finish: (outcomes) => queue.finish(outcomes, note) };
   });
   job.finished.then(unlock, unlock);

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import type { Picture } from '../../shared/catalog.ts';
 import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
 import { succeeded } from '../../shared/jobs.ts';
+import { transact } from '../catalog/collection.ts';
 import { endRun, updateQueue } from '../catalog/deliveries.ts';
 import { recordEvent } from '../catalog/events.ts';
 import { findBySha256 } from '../catalog/pictures.ts';
@@ -15,7 +16,6 @@ import { NO_OUTPUT, type OutputFields, type OutputOutcome } from './output-outco
 import type { Run } from './run.ts';
 import type { Target } from './targets.ts';
 
-const CATALOG_FAULT = /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|CORRUPT)/;
 const VANISHED_WITH_A_DRIVE = 5;
 const UNCHECKED = { lostPixels: null, lossless: null, keptBy: null };
 
@@ -137,9 +137,9 @@ export class Queue {
     if (!existsSync(folder))
       return `The collection ${folder} is no longer there. Its drive may have been unplugged.`;
     if (this.#vanished >= VANISHED_WITH_A_DRIVE)
-      return `The linked originals have gone offline. Their drive may have been unplugged.`;
-    const isCatalogs = CATALOG_FAULT.test(errorCode(error) ?? '');
-    return isCatalogs ? `The catalogue in ${folder} cannot be written: ${explain(error)}.` : null;
+      return 'The linked originals have gone offline. Their drive may have been unplugged.';
+    const cause = error instanceof PacvaultError ? error.cause : error;
+    return errorCode(cause)?.startsWith('SQLITE_') ? explain(error) : null;
   }
 
   #store(outcome: ExportOutcome): void {
@@ -149,12 +149,12 @@ export class Queue {
       options,
     } = this.#run;
     const { id: pictureId, status, problems } = outcome;
-    db.transaction(() => {
+    transact(db, () => {
       updateQueue(db, id, { pictureId, status, problems });
       if (succeeded(outcome) || outcome.output) return;
       const detail = `Not exported to ${options.out}. ${problems.join(' ')}`;
       recordEvent(db, { type: 'migration', outcome: 'failure', detail, pictureId });
-    }).immediate();
+    });
     this.#settled.add(outcome);
   }
 }

@@ -116,8 +116,6 @@
           </label>
         {/each}
       </div>
-      <RecipeEditor bind:recipe />
-      <NameTemplate bind:value={form.names} {forecast} />
       <div class="options">
         <label><input type="checkbox" bind:checked={form.bag} /> Make a BagIt bag for a repository</label>
         <label>
@@ -127,6 +125,8 @@
         <label><input type="checkbox" bind:checked={form.allowDamaged} /> Salvage damaged pictures</label>
         <label><input type="checkbox" bind:checked={form.withDiscImages} /> Add the kept disc images</label>
       </div>
+      <RecipeEditor bind:recipe />
+      <NameTemplate bind:value={form.names} {forecast} />
     </div>
     <section class="stack" aria-label="Before starting">
       <h3>Before starting</h3>
@@ -176,6 +176,9 @@
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: 4px 12px;
+  }
+  label input {
+    margin: 0 3px 0 0;
   }
   label {
     display: flex;

@@ -39,7 +39,7 @@
     {encoding === 'rimm16' || encoding === 'erimm16'
       ? losses(encoding)
       : 'Any lost pixels are counted as each file is checked.'}
-    Lossless is recommended, since it keeps every pixel of every picture.
+    Lossless, which is recommended, chooses the encoding for each picture.
   </p>
   <button type="button" onclick={() => choose('lossless')}>Use lossless</button>
 {/if}

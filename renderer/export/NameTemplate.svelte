@@ -10,7 +10,7 @@
   <label class="muted" for={id}>File names</label>
   <input {id} bind:value spellcheck="false" maxlength="200" aria-describedby="{id}-help" required />
   <p id="{id}-help" class="muted">
-    From {NAME_FIELDS.map((name) => `{${name}}`).join(' ')}. Without an identifier, disc and number are used.
+    Fields: {NAME_FIELDS.map((name) => `{${name}}`).join(' ')}. No identifier gives disc and number.
   </p>
   <ul aria-label="The first names">
     {#each forecast?.names ?? [] as name, i (i)}<li>{name}</li>{/each}

@@ -97,3 +97,30 @@ windowTest()(
     expect(existsSync(join(out, 'bagit.txt'))).toBe(true);
   },
 );
+
+windowTest()('a filter or a selection is exported, and the queue pauses and cancels', async () => {
+  const { collection, out, edit } = await stocked(4);
+  for (const index of [0, 1, 2]) edit(index, { title: 'Harbour' });
+  const page = await openWindow({ collection, viewport });
+  await page.getByPlaceholder('Search').fill('harbour');
+  await page.getByText('IMG0004.PCD').waitFor({ state: 'detached' });
+  await page.locator('main').getByText('Harbour').nth(0).click();
+  await page.locator('main').getByText('Harbour').nth(1).click({ modifiers: ['Shift'] });
+  await button(page, 'Export…').click();
+  await page.getByText('2 pictures as 2 files').waitFor();
+  await page.getByLabel('Current filter (3)').check();
+  await page.getByText('3 pictures as 3 files').waitFor();
+
+  // No picture is started until the page's first claim is let through.
+  const gate = Promise.withResolvers();
+  await page.route('**/claim', (route) => gate.promise.then(() => route.continue()), { times: 1 });
+  await page.getByLabel('Export to').fill(out);
+  await button(page, 'Export').click();
+  await button(page, 'Pause').click();
+  await page.getByText('Exporting 0 of 3, paused').waitFor();
+  gate.resolve();
+  await page.getByRole('region', { name: 'Jobs' }).getByRole('button', { name: 'Cancel' }).click();
+  await page.getByText('Exporting cancelled').waitFor();
+  await button(page, 'Resume export').click();
+  await page.getByText('Exporting finished: 3 done').waitFor();
+});

@@ -11,6 +11,7 @@ let calls = 0;
 function count() {
   if (++calls !== at) return;
   if (kind === 'kill') process.kill(process.pid, 'SIGKILL');
+  if (kind === 'interrupt') process.emit('SIGINT');
   if (kind === 'unplug') fs.renameSync(move, `${move}-unplugged`);
 }
 

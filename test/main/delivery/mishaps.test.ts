@@ -1,10 +1,11 @@
 import { randomInt } from 'node:crypto';
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lockDelivery } from '../../../main/delivery/delivery-lock.ts';
 import { accepts, statuses, stocked, tree } from '../../support/deliveries.ts';
 import { testWith } from '../../support/needs.ts';
+import { pacvault } from '../../support/pacvault.ts';
 
 const SMALL = ['--level', 'base/16'];
 const BAG = ['--bag', '--recipe', 'preservation', '--names', 'same', ...SMALL];
@@ -94,4 +95,16 @@ test('a crashed worker is replaced, and a second run of one delivery is refused'
   const unlock = lockDelivery({ folder: collection }, 1);
   const second = await exportTo(out, ...SMALL).finally(unlock);
   expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining('already running') });
+});
+
+testWith('sha256sum')('a cancelled bag says so in its report, and is no bag', async () => {
+  const { collection, out, suffer } = await stocked(6);
+  const { status } = await suffer({ kind: 'interrupt', at: 1 }, '--bag', '--jobs', '1', ...SMALL);
+  expect(status).toBe(1);
+  expect(readdirSync(out)).toEqual(['checksums.sha256', 'data', 'report.html']);
+  expect(accepts('sha256sum', out, 'checksums.sha256')).toBe(true);
+  const waiting = 6 - readdirSync(join(out, 'data')).length;
+  expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain(`unfinished, with ${waiting} pictures to go`);
+  const { json } = await pacvault('deliveries', '--collection', collection, '--json');
+  expect(json).toMatchObject([{ finishedAt: null, running: false, counts: { waiting } }]);
 });
