@@ -84,7 +84,9 @@ export async function forecast(
   const { out, outputs } = options;
   const byReason = Map.groupBy(picturesIn(collection.db, scope), (picture) => whyLeftOut(picture, options));
   const pictures = byReason.get(null) ?? [];
-  const names = pictures.map((picture) => wantedNames(picture, options).map(spell));
+  const firstOnly = { ...options, outputs: [outputs[0]] };
+  const distinct = new Set(pictures.map((picture) => foldCase(spell(wantedNames(picture, firstOnly)[0]))));
+  const shown = pictures.slice(0, Math.ceil(EXAMPLES / outputs.length));
   const discIds = options.withDiscImages ? [...new Set(pictures.map(({ discId }) => discId))] : [];
   const copies = [
     ...(options.withOriginals ? pictures.map(({ bytes }) => bytes) : []),
@@ -101,8 +103,8 @@ export async function forecast(
       const examples = left.slice(0, EXAMPLES).map(({ disc, file }) => `${disc}, ${file}`);
       return reason === null ? [] : [{ reason, pictures: left.length, examples }];
     }),
-    names: names.slice(0, Math.ceil(EXAMPLES / outputs.length)).flat(),
-    sharedNames: names.length - new Set(names.map(([first]) => foldCase(first))).size,
+    names: shown.flatMap((picture) => wantedNames(picture, options).map(spell)),
+    sharedNames: pictures.length - distinct.size,
     survey: surveyOf(pictures),
     bytesThere: (out ? findDelivery(collection, options)?.bytes : null) ?? 0,
     freeBytes: out ? await freeSpace(resolve(out)) : null,

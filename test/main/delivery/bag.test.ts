@@ -4,7 +4,10 @@ import { expect, test } from 'vitest';
 import { drawSample, recordVerdict } from '../../../main/catalog/inspections.ts';
 import { writeSettings } from '../../../main/catalog/settings.ts';
 import { accepts, sha256, statuses, stocked, tree } from '../../support/deliveries.ts';
+import { iso, proDiscFiles } from '../../support/discs.ts';
 import { judge, PREMIS_SCHEMA, testWith, verdict } from '../../support/needs.ts';
+import { pacvault } from '../../support/pacvault.ts';
+import { scratch } from '../../support/scratch.ts';
 
 const SMALL = ['--level', 'base/16'];
 const DESCRIPTION = {
@@ -159,4 +162,20 @@ test("another collection's bag, or a manifest that somebody changed, is left as 
       stderr: expect.stringContaining('Nothing was touched'),
     });
   expect(tree(out)).toEqual(before);
+});
+
+testWith('sha512sum', 'sha256sum', 'genisoimage', 'xmllint', PREMIS_SCHEMA)('a bag carries the disc image, and originals that can be imported with their 64Base files', async () => {
+  const folder = scratch({ 'Pro 100%.iso': iso(proDiscFiles()) });
+  const [image, collection, out] = ['Pro 100%.iso', 'collection', 'out'].map((name) => join(folder, name));
+  await pacvault('import', image, '--collection', collection, '--keep-image');
+  const run = () => pacvault('export', '--collection', collection, '--out', out, '--bag', '--with-originals', '--with-disc-images', ...SMALL);
+  expect((await run()).status).toBe(0);
+  const payload = tree(join(out, 'data'));
+  expect(Object.values(payload)).toContain(sha256(image));
+  writeFileSync(join(out, 'data', Object.keys(payload).find((path) => path.endsWith('.pcd'))), 'spoilt');
+  expect((await run()).status).toBe(0);
+  expect(tree(join(out, 'data'))).toEqual(payload);
+  expectValidBag(out);
+  expect(verdict('xmllint', '--nonet', '--noout', '--schema', PREMIS_SCHEMA, join(out, 'premis.xml')).status).toBe(0);
+  expect((await pacvault('info', join(out, 'data/originals'), '--json')).json).toMatchObject([{ status: 'ok', level: '64base' }]);
 });
