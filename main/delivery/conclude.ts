@@ -42,8 +42,7 @@ export async function conclude(run: Run, note: Note): Promise<void> {
     waiting > 0 && `This delivery is unfinished, with ${count(waiting, 'picture')} to go.`,
     obstacle,
     describeLosses(files.filter(isOutput).map(({ making }) => making.facts)),
-    missing.length > 0 &&
-      `Gone since an earlier export to this folder: ${listSome(missing)}.`,
+    missing.length > 0 && `Gone since an earlier export to this folder: ${listSome(missing)}.`,
     changed.length > 0 && `Changed since an earlier export, and so not listed: ${listSome(changed)}.`,
     strays.length > 0 &&
       `The bag also holds and lists files that this delivery did not make: ${listSome(strays)}.`,

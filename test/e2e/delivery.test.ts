@@ -105,7 +105,11 @@ windowTest()('a filter or a selection is exported, and the queue pauses and canc
   await page.getByPlaceholder('Search').fill('harbour');
   await page.getByText('IMG0004.PCD').waitFor({ state: 'detached' });
   await page.locator('main').getByText('Harbour').nth(0).click();
-  await page.locator('main').getByText('Harbour').nth(1).click({ modifiers: ['Shift'] });
+  await page
+    .locator('main')
+    .getByText('Harbour')
+    .nth(1)
+    .click({ modifiers: ['Shift'] });
   await button(page, 'Export…').click();
   await page.getByText('2 pictures as 2 files').waitFor();
   await page.getByLabel('Current filter (3)').check();

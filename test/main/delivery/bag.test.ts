@@ -164,18 +164,46 @@ test("another collection's bag, or a manifest that somebody changed, is left as 
   expect(tree(out)).toEqual(before);
 });
 
-testWith('sha512sum', 'sha256sum', 'genisoimage', 'xmllint', PREMIS_SCHEMA)('a bag carries the disc image, and originals that can be imported with their 64Base files', async () => {
+testWith(
+  'sha512sum',
+  'sha256sum',
+  'genisoimage',
+  'xmllint',
+  PREMIS_SCHEMA,
+)('a bag carries the disc image, and originals that can be imported with their 64Base files', async () => {
   const folder = scratch({ 'Pro 100%.iso': iso(proDiscFiles()) });
   const [image, collection, out] = ['Pro 100%.iso', 'collection', 'out'].map((name) => join(folder, name));
   await pacvault('import', image, '--collection', collection, '--keep-image');
-  const run = () => pacvault('export', '--collection', collection, '--out', out, '--bag', '--with-originals', '--with-disc-images', ...SMALL);
+  const run = () =>
+    pacvault(
+      'export',
+      '--collection',
+      collection,
+      '--out',
+      out,
+      '--bag',
+      '--with-originals',
+      '--with-disc-images',
+      ...SMALL,
+    );
   expect((await run()).status).toBe(0);
   const payload = tree(join(out, 'data'));
   expect(Object.values(payload)).toContain(sha256(image));
-  writeFileSync(join(out, 'data', Object.keys(payload).find((path) => path.endsWith('.pcd'))), 'spoilt');
+  writeFileSync(
+    join(
+      out,
+      'data',
+      Object.keys(payload).find((path) => path.endsWith('.pcd')),
+    ),
+    'spoilt',
+  );
   expect((await run()).status).toBe(0);
   expect(tree(join(out, 'data'))).toEqual(payload);
   expectValidBag(out);
-  expect(verdict('xmllint', '--nonet', '--noout', '--schema', PREMIS_SCHEMA, join(out, 'premis.xml')).status).toBe(0);
-  expect((await pacvault('info', join(out, 'data/originals'), '--json')).json).toMatchObject([{ status: 'ok', level: '64base' }]);
+  expect(
+    verdict('xmllint', '--nonet', '--noout', '--schema', PREMIS_SCHEMA, join(out, 'premis.xml')).status,
+  ).toBe(0);
+  expect((await pacvault('info', join(out, 'data/originals'), '--json')).json).toMatchObject([
+    { status: 'ok', level: '64base' },
+  ]);
 });

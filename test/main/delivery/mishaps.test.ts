@@ -104,7 +104,9 @@ testWith('sha256sum')('a cancelled bag says so in its report, and is no bag', as
   expect(readdirSync(out)).toEqual(['checksums.sha256', 'data', 'report.html']);
   expect(accepts('sha256sum', out, 'checksums.sha256')).toBe(true);
   const waiting = 6 - readdirSync(join(out, 'data')).length;
-  expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain(`unfinished, with ${waiting} pictures to go`);
+  expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain(
+    `unfinished, with ${waiting} pictures to go`,
+  );
   const { json } = await pacvault('deliveries', '--collection', collection, '--json');
   expect(json).toMatchObject([{ finishedAt: null, running: false, counts: { waiting } }]);
 });
