@@ -109,7 +109,7 @@ test('search follows edits, undo, disc descriptions and removals', () => {
   ]);
 });
 
-testWith('python3')("the system's own SQLite can check, search and change the description", () => {
+testWith('python3')("the system's own SQLite can check, search and change the catalogue", () => {
   const file = join(scratch(), 'catalog.sqlite');
   const { db, ids } = catalogOf({ One: [{ title: 'Tromsø' }, {}] }, file);
   expect(findIds(db, { search: 'lodz' })).toEqual([]);
@@ -117,8 +117,7 @@ testWith('python3')("the system's own SQLite can check, search and change the de
 db = sqlite3.connect(sys.argv[1], isolation_level=None)
 db.execute("INSERT INTO search (search) VALUES ('integrity-check')")
 db.execute("UPDATE pictures SET title = 'Łódź' WHERE number = 2")
-tables = "pictures", "edits", "sort_text", "stale_text", "search_data"
-print(*{db.execute(f"PRAGMA integrity_check({table})").fetchone()[0] for table in tables}, *db.execute("SELECT rowid FROM search('tromso')").fetchone())`;
+print(*db.execute("PRAGMA integrity_check").fetchone(), *db.execute("SELECT rowid FROM search('tromso')").fetchone())`;
   expect(String(judge('python3', '-c', script, file)).trim()).toBe('ok 1');
   expect(findIds(db, { search: 'lodz' })).toEqual([ids[1]]);
   db.close();
