@@ -48,7 +48,12 @@
 
 <svelte:window {onkeydown} />
 
-<dialog {@attach showModal} aria-label="Inspection of {subject}" onclose={() => close()}>
+<dialog
+  {@attach showModal}
+  aria-label="Inspection of {subject}"
+  oncancel={() => close()}
+  onclose={() => close()}
+>
   <div class="stage">
     <!-- As the master will be: a crop or a brighter look could hide a defect. -->
     {#if picture}<PictureStage
@@ -56,7 +61,7 @@
         actualSize
       />{/if}
   </div>
-  <!-- svelte-ignore a11y_autofocus (else the dialog would give the focus to a control, which keeps keys) -->
+  <!-- Left alone, the dialog would give the focus to a control, which keeps some keys. -->
   <div class="stack panel" bind:this={panel} tabindex="-1" autofocus>
     <div class="row">
       <h3 class="grow line">Inspecting {subject}</h3>

@@ -58,9 +58,7 @@
 </script>
 
 <Dialog title="Inspect a sample" {close} width={600} onsubmit={draw}>
-  <p class="muted">
-    Look closely at pictures chosen by chance: ten, or a tenth of the batch if that is more.
-  </p>
+  <p class="muted">Look closely at ten pictures chosen by chance, or a tenth if that is more.</p>
   <label class="field">
     <span>Inspected by</span>
     <input bind:this={name} bind:value={inspector} required pattern=".*\S.*" placeholder="Your name" />

@@ -6,10 +6,15 @@ import InspectionView from './InspectionView.svelte';
 import SamplesDialog from './SamplesDialog.svelte';
 import { Sitting } from './sitting.svelte.ts';
 
+/** Often not the operator of the settings, and so remembered while the window is open. */
+let lastInspector = '';
+
 async function inspect(): Promise<void> {
-  const choice = await showDialog(SamplesDialog, await call(api.review.samples.$get()));
+  const { samples, operator } = await call(api.review.samples.$get());
+  const choice = await showDialog(SamplesDialog, { samples, operator: lastInspector || operator });
   if (!choice) return;
   const { id, subject, inspector } = choice;
+  lastInspector = inspector;
   await showDialog(InspectionView, { subject, sitting: await Sitting.open(id, inspector) });
   await library.refresh();
 }

@@ -64,10 +64,11 @@ export class Sitting {
     const { index, inspector, remarks } = this;
     const { pictureId } = this.entry;
     if (this.#isSaving || this.picture?.id !== pictureId) return;
-    if (verdict === 'fail' && !remarks.defect) {
-      this.problem = 'Choose the defect first.';
-      return;
-    }
+    this.problem = '';
+    if (verdict === 'fail' && !remarks.defect) this.problem = 'Choose the defect first.';
+    if (verdict === 'pass' && this.picture.offline)
+      this.problem = 'This picture is offline. It must be seen to pass.';
+    if (this.problem) return;
     const json = {
       pictureId,
       verdict,

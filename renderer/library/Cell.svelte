@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
   import ImageOff from '@lucide/svelte/icons/image-off';
   import type { Picture } from '../../shared/catalog.ts';
   import { library } from '../state/library.svelte.ts';
@@ -45,9 +44,7 @@
       <p class="line">{picture.file}</p>
       <p class="line muted" title={name || undefined}>{name}</p>
     {/if}
-    {#if selected && library.selection.size > 0}<span class="tick">
-        <Check size={12} strokeWidth={3} />
-      </span>{/if}
+    {#if selected && library.selection.size > 0}<span class="tick" aria-hidden="true">✓</span>{/if}
   {:else}
     <span class="frame" role="img" aria-label="Loading"></span>
   {/if}
@@ -104,11 +101,13 @@
   }
   .tick {
     position: absolute;
-    inset: auto 4px 4px auto;
-    display: flex;
-    padding: 2px;
+    inset: 22px auto auto 4px;
+    width: 16px;
+    font: bold 11px/16px sans-serif;
+    text-align: center;
     border-radius: 50%;
     background: var(--text);
     color: var(--ground);
+    box-shadow: 0 0 3px #000;
   }
 </style>

@@ -2,7 +2,6 @@
   import { untrack } from 'svelte';
   import type { CommonValues } from '../../main/catalog/selection.ts';
   import { DESCRIPTION_FIELDS, type DescriptionField } from '../../shared/description.ts';
-  import { count } from '../../shared/words.ts';
   import { library } from '../state/library.svelte.ts';
   import SavedField from './SavedField.svelte';
 
@@ -29,9 +28,7 @@
     />
   {/each}
 </div>
-{#if ids.length > 1}<p class="muted">
-    What you type replaces that field in all {count(ids.length, 'picture')}.
-  </p>{/if}
+{#if ids.length > 1}<p class="muted">What you type replaces that field in every selected picture.</p>{/if}
 
 <style>
   p {

@@ -2,7 +2,7 @@
   import { levelLabel, rank } from '../../shared/photocd/levels.ts';
   import { library } from '../state/library.svelte.ts';
   import Choice from './Choice.svelte';
-  import { clearFilters, isFiltered, narrow } from './filters.ts';
+  import { clearFilters, narrow } from './filters.ts';
 
   const { query, facets } = $derived(library);
   const levels = $derived(facets.levels.toSorted((a, b) => rank(a) - rank(b)));
@@ -32,7 +32,7 @@
 <section>
   <div class="row head">
     <h3 class="grow">Filters</h3>
-    {#if isFiltered()}<button class="quiet" aria-label="Clear the filters" onclick={clearFilters}>
+    {#if library.isFiltered}<button class="quiet" aria-label="Clear the filters" onclick={clearFilters}>
         Clear
       </button>{/if}
   </div>

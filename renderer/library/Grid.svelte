@@ -8,7 +8,7 @@
   /** A thumbnail's room, height over width. Most slides lie on their side. */
   const SHAPE = 0.75;
 
-  let width = $state(0);
+  const { width } = $derived(layout);
   let height = $state(0);
   const columns = $derived(Math.max(1, Math.round(width / preferences.thumbnailSize)));
   const step = $derived(Math.round((width / columns) * SHAPE) + CAPTION);
@@ -19,7 +19,7 @@
   });
 </script>
 
-<div class="grow" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="grow" bind:clientWidth={layout.width} bind:clientHeight={height}>
   {#if width > 0}<PictureList label="Pictures" {step} {columns} />{/if}
 </div>
 

@@ -7,7 +7,6 @@
   import { runCommand } from '../state/commands.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import { library } from '../state/library.svelte.ts';
-  import { isFiltered } from './filters.ts';
 </script>
 
 <div class="stack grow">
@@ -18,7 +17,7 @@
     <button onclick={() => library.refresh()}>Try again</button>
   {:else if library.total === null}
     <p class="muted">Opening the collection…</p>
-  {:else if isFiltered() || library.query.discId !== undefined}
+  {:else if library.isFiltered || library.query.discId !== undefined}
     <SearchX size={40} strokeWidth={1.25} />
     <h2>No pictures match</h2>
     <p class="muted">Try fewer words, fewer filters or another disc.</p>

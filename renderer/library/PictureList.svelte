@@ -4,7 +4,7 @@
   import MenuItems from '../shell/MenuItems.svelte';
   import { library } from '../state/library.svelte.ts';
   import VirtualList from '../widgets/VirtualList.svelte';
-  import { move, toggleSelected } from './actions.ts';
+  import { move, show, toggleSelected } from './actions.ts';
   import Cell from './Cell.svelte';
 
   /** How far ahead of the current picture to fetch, so that keys need not wait. */
@@ -45,7 +45,7 @@
       current={library.index}
       moves={library.moves}
       onpick={pick}
-      onopen={() => (library.view = 'single')}
+      onopen={() => show('single')}
     >
       {#snippet cell(index)}
         <Cell

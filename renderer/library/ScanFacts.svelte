@@ -11,7 +11,7 @@
   function share(pixels: number): string {
     const { width, height } = levelSize(level);
     const percent = (100 * pixels) / (width * height);
-    return percent < 0.1 ? count(pixels, 'pixel') : `${percent.toFixed(1)} % of pixels`;
+    return percent < 0.1 ? count(pixels, 'pixel') : `${percent.toFixed(1)} %`;
   }
 </script>
 

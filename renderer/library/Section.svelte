@@ -40,7 +40,7 @@
   }
   /* One column of names down the whole inspector. */
   div :global(.facts) {
-    grid-template-columns: 78px minmax(0, 1fr);
+    grid-template-columns: 84px minmax(0, 1fr);
     align-items: baseline;
     gap: 5px 8px;
   }

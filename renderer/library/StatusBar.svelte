@@ -5,7 +5,7 @@
   import { SORT_KEYS, type SortKey } from '../../shared/catalog.ts';
   import { count, figure } from '../../shared/words.ts';
   import { library } from '../state/library.svelte.ts';
-  import { isFiltered, narrow } from './filters.ts';
+  import { narrow } from './filters.ts';
   import { layout } from './layout.svelte.ts';
   import { prefer, preferences, THUMBNAIL_SIZES } from './preferences.svelte.ts';
 
@@ -31,7 +31,7 @@
       view === 'grid'
         ? count(total ?? 0, 'picture')
         : `${figure(library.index + 1)} of ${figure(total ?? 0)}`,
-      isFiltered() && 'filtered',
+      library.isFiltered && 'filtered',
       selection.size > 0 && `${figure(selection.size)} selected`,
     ]
       .filter(Boolean)

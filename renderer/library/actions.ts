@@ -2,7 +2,7 @@
 import type { Editable } from '../../shared/catalog.ts';
 import { count } from '../../shared/words.ts';
 import { api, call } from '../state/api.ts';
-import { library } from '../state/library.svelte.ts';
+import { library, type View } from '../state/library.svelte.ts';
 import { attempt } from '../state/notices.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
 
@@ -23,13 +23,12 @@ function inTurn(action: () => unknown): void {
 async function selectRange(from: number, to: number): Promise<void> {
   const { query, selection } = library;
   const [first, end] = [Math.min(from, to), Math.max(from, to) + 1];
+  const ids = new Set<string>();
   for (let offset = first; offset < end; offset += IDS_AT_ONCE) {
     const limit = Math.min(IDS_AT_ONCE, end - offset);
-    const ids = await call(api.pictures.ids.$post({ json: { query, offset, limit } }));
-    if (query !== library.query) return;
-    if (offset === first) selection.clear();
-    selection.add(ids);
+    for (const id of await call(api.pictures.ids.$post({ json: { query, offset, limit } }))) ids.add(id);
   }
+  if (query === library.query) selection.replace(ids);
 }
 
 /** Whether marks and descriptions go to the selection. Outside the grid they are for the one picture on show. */
@@ -61,6 +60,7 @@ export function toggleSelected(index?: number): void {
   });
 }
 
+export const show = (view: View): void => inTurn(() => (library.view = view));
 export const selectAll = (): void => inTurn(() => selectRange(0, (library.total ?? 1) - 1));
 export const selectNone = (): void => inTurn(() => library.selection.clear());
 

@@ -3,7 +3,7 @@ import type { Flag } from '../../shared/catalog.ts';
 import { count } from '../../shared/words.ts';
 import type { Command } from '../state/commands.ts';
 import { library, type View } from '../state/library.svelte.ts';
-import { mark, move, selectAll, selectNone, toggleSelected, travel } from './actions.ts';
+import { mark, move, selectAll, selectNone, show, toggleSelected, travel } from './actions.ts';
 import { layout } from './layout.svelte.ts';
 import { prefer, preferences, THUMBNAIL_SIZES } from './preferences.svelte.ts';
 
@@ -30,7 +30,7 @@ const view = (id: View, label: string, order: number, keys: string[]): Command =
   order,
   keys,
   enabled: () => id === 'grid' || hasPictures(),
-  run: () => (library.view = id),
+  run: () => show(id),
 });
 
 const flag = (value: Flag, label: string, order: number, key: string): Command => ({
@@ -62,7 +62,10 @@ const resize = (id: string, label: string, order: number, keys: string[], steps:
   enabled: inGrid,
   run() {
     const { min, max, step } = THUMBNAIL_SIZES;
-    prefer({ thumbnailSize: Math.max(min, Math.min(max, preferences.thumbnailSize + steps * step)) });
+    // The nearest size that gives a column fewer or more.
+    const size = layout.width / (layout.columns - steps / 2);
+    const snapped = (steps > 0 ? Math.floor(size / step) + 1 : Math.ceil(size / step) - 1) * step;
+    prefer({ thumbnailSize: Math.max(min, Math.min(max, snapped)) });
   },
 });
 
@@ -169,6 +172,6 @@ export const commands: Command[] = [
     label: 'Open the picture',
     keys: ['Enter'],
     enabled: inGrid,
-    run: () => (library.view = 'single'),
+    run: () => show('single'),
   },
 ];

@@ -1,5 +1,4 @@
 import { allCommands, isEnabled, runCommand } from '../state/commands.ts';
-import { openDialogs } from '../state/dialogs.svelte.ts';
 
 const IS_MAC = navigator.userAgent.includes('Macintosh');
 const SYMBOLS: Record<string, string> = {
@@ -63,7 +62,7 @@ export function belongsToControl({ target }: KeyboardEvent, key: string): boolea
 
 export function handleKey(event: KeyboardEvent): void {
   // Autofill sends key events that have no key.
-  if (!event.key || event.defaultPrevented || openDialogs().length > 0) return;
+  if (!event.key || event.defaultPrevented || document.querySelector('dialog[open]')) return;
   if (event.key === 'Tab') clicked = null;
   const key = spell(event);
   if (belongsToControl(event, key)) return;

@@ -1,9 +1,8 @@
 /** A reactive set of ids with one signal for them all, so that 200,000 cost no more to watch than two. */
 export class Selection implements Iterable<string> {
-  /** Grows at every change. */
-  version = $state(0);
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- `version` stands for it
-  readonly #ids = new Set<string>();
+  #version = $state(0);
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- `#version` stands for it
+  #ids = new Set<string>();
 
   get size(): number {
     return this.#watched.size;
@@ -25,18 +24,23 @@ export class Selection implements Iterable<string> {
     this.#change(() => ids.forEach((id) => this.#ids.delete(id)));
   }
 
+  replace(ids: Set<string>): void {
+    this.#ids = ids;
+    this.#version++;
+  }
+
   clear(): void {
     this.#change(() => this.#ids.clear());
   }
 
   get #watched(): Set<string> {
-    void this.version;
+    void this.#version;
     return this.#ids;
   }
 
   #change(change: () => void): void {
     const before = this.#ids.size;
     change();
-    if (this.#ids.size !== before) this.version++;
+    if (this.#ids.size !== before) this.#version++;
   }
 }

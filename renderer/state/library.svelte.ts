@@ -57,6 +57,13 @@ class Library {
     return { ids: this.selection.size > 0 ? [...this.selection] : this.current ? [this.current.id] : [] };
   }
 
+  /** Whether anything but the choice of disc hides pictures. */
+  get isFiltered(): boolean {
+    return Object.entries(this.query).some(
+      ([name, value]) => value !== undefined && !['discId', 'sort', 'descending'].includes(name),
+    );
+  }
+
   /** Undefined until its page has come, which this asks for. */
   at(index: number): Picture | undefined {
     if (index < 0 || index >= (this.total ?? 0)) return undefined;
@@ -195,7 +202,7 @@ class Library {
     let matches = new Matches(query);
     for (const page of isNew || this.#onShow.length === 0 ? [0] : this.#onShow)
       matches = await matches.including(page);
-    await this.#dropHiddenSelection(matches);
+    if (this.isFiltered || matches.total !== this.total) await this.#dropHiddenSelection(matches);
 
     // Keep to the current picture, even if the curator moves on meanwhile. If it has gone, its neighbour steps in.
     let from: number, index: number;

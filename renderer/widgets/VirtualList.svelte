@@ -22,7 +22,7 @@
   }
 
   const LONGEST = 4_000_000;
-  const SPARE_LINES = 2;
+  const SPARE_LINES = 1;
 
   const {
     label,

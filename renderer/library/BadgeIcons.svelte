@@ -1,0 +1,18 @@
+<!-- Drawn once for all cells to refer to, which costs far less than a component in each while the grid scrolls. -->
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import FileCheck from '@lucide/svelte/icons/file-check';
+  import Flag from '@lucide/svelte/icons/flag';
+  import Sun from '@lucide/svelte/icons/sun';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import Unplug from '@lucide/svelte/icons/unplug';
+</script>
+
+<div hidden>
+  <Flag id="badge-picked" size={13} fill="currentColor" />
+  <Ban id="badge-rejected" size={13} />
+  <Unplug id="badge-offline" size={13} />
+  <TriangleAlert id="badge-damaged" size={13} />
+  <Sun id="badge-clipped" size={13} />
+  <FileCheck id="badge-exported" size={13} />
+</div>
