@@ -78,15 +78,15 @@ class Library {
     this.moves++;
   }
 
-  /** Resolves once the current picture is known, or cannot be. */
+  /** Resolves once the present query's current picture is known, or cannot be. */
   async arrive(): Promise<void> {
-    while (!this.current && this.total && !this.problem) await this.#fetchSoon();
+    while (!this.problem && (this.#matches.query !== this.query || (this.total && !this.current)))
+      await this.#fetchSoon();
   }
 
   async setQuery(query: PictureQuery): Promise<void> {
     this.query = query;
     this.selection.clear();
-    this.#stale.pictures = true;
     await this.#fetchSoon();
   }
 
@@ -173,7 +173,7 @@ class Library {
             call(api.pictures.facets.$get()),
             call(api.pictures.edits.$get()),
           ]);
-        await (stale.pictures ? this.#reload(query) : this.#extend());
+        await (stale.pictures || query !== this.#matches.query ? this.#reload(query) : this.#extend());
         this.problem = '';
       } catch (error) {
         if (query === this.query) this.problem = explain(error);

@@ -108,10 +108,11 @@ windowTest()('what is typed is saved as typed, to the pictures that it was typed
   await grid.getByText('1994.010').click();
   await expect.poll(heading).toBe('IMG0002.PCD');
   await field('Date').fill('c. 19');
-  const sheet = join(scratch({ 'sheet.csv': 'identifier,title,date\n1994.010,Wharf,1900\n' }), 'sheet.csv');
+  const sheet = join(scratch({ 'sheet.csv': 'identifier,title,date\n1994.010,Anchor,1900\n' }), 'sheet.csv');
   await pacvault('metadata', 'import', sheet, '--collection', collection);
   await regainFocus(page);
-  await expect.poll(() => field('Title').inputValue()).toBe('Wharf');
+  await expect.poll(() => field('Title').inputValue()).toBe('Anchor');
+  expect(await cells.first().textContent()).toContain('Anchor');
   await page.keyboard.type('20\n');
   await expect.poll(() => stored('date')).toEqual(['', 'c. 1920', '', '']);
 
