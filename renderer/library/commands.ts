@@ -7,7 +7,7 @@ import { mark, move, selectAll, selectNone, show, toggleSelected, travel } from 
 import { layout } from './layout.svelte.ts';
 import { prefer, preferences, THUMBNAIL_SIZES } from './preferences.svelte.ts';
 
-const hasPictures = (): boolean => Boolean(library.total);
+const hasPictures = (): boolean => Boolean(library.total) && !library.problem;
 const inGrid = (): boolean => hasPictures() && library.view === 'grid';
 
 const history = (direction: 'undo' | 'redo', name: string, order: number, keys: string[]): Command => ({
