@@ -93,7 +93,10 @@ export async function openWindow({
 export async function choosePath(page, path, open) {
   if (IN_ELECTRON) return answerPathDialog(page, path, open);
   await open();
-  await page.getByRole('textbox', { name: 'Path', exact: true }).fill(path);
+  const field = page.getByRole('textbox', { name: 'Path', exact: true });
+  // The dialog fills in its starting folder a moment after it opens.
+  await expect.poll(() => field.inputValue()).not.toBe('');
+  await field.fill(path);
   await page.getByRole('button', { name: 'Choose', exact: true }).click();
 }
 
