@@ -17,14 +17,13 @@
   const id = $props.id();
   const digits = $derived(Math.abs(value).toFixed(2));
   const text = $derived(`${digits === '0.00' ? '' : value > 0 ? '+' : '−'}${digits} ${unit}`.trim());
+  let isUnsaved = false;
 
   /** Gives the keys back to the window. A drag that ends where it began fires no change, so it is saved here too. */
   function release({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     currentTarget.blur();
     finish(currentTarget.valueAsNumber);
   }
-
-  let isUnsaved = false;
 
   function finish(reached: number): void {
     if (isUnsaved) onsave(reached);
@@ -58,7 +57,7 @@
   .slider {
     display: grid;
     grid-template-columns: auto auto;
-    justify-content: stretch;
+    margin-bottom: 4px;
   }
   output,
   small:last-child {

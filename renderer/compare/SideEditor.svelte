@@ -4,6 +4,7 @@
   import { ENCODINGS } from '../../shared/colour/encodings.ts';
   import { TRANSFORMS } from '../../shared/colour/transforms.ts';
   import { type Level, levelLabel, LEVELS, rank } from '../../shared/photocd/levels.ts';
+  import { count } from '../../shared/words.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import Choice from '../viewer/Choice.svelte';
   import IconButton from '../viewer/IconButton.svelte';
@@ -88,6 +89,12 @@
     value={String(exported.id)}
     onchange={(chosen) => (side.wantedExport = side.exports?.find(({ id }) => String(id) === chosen) ?? null)}
   />
+  {#if exported.facts.lostPixels}
+    <p class="muted">
+      Its encoding lost {count(exported.facts.lostPixels, 'pixel')}. Lost highlights show only if both sides
+      are rendered darker.
+    </p>
+  {/if}
 {/if}
 
 {#if isScene}

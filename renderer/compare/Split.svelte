@@ -54,7 +54,7 @@
     position: absolute;
     display: grid;
     place-content: center;
-    width: 24px;
+    width: 32px;
     height: 100%;
     outline: none;
     background: linear-gradient(to right, #0008 25%, #fff 0 75%, #0008 0) center / 3px 100% no-repeat;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SPECTRUM_LOCUS } from '../../shared/colour/locus.ts';
-  import { type Chromaticity, REC709_PRIMARIES, RIMM_PRIMARIES } from '../../shared/colour/primaries.ts';
-  import { CHROMATICITY_CELLS, type Measurement } from '../../shared/viewing/measurement.ts';
+  import { type Chromaticity, RIMM_PRIMARIES } from '../../shared/colour/primaries.ts';
+  import { CHROMATICITY_CELLS, type Measurement, SRGB_TRIANGLE } from '../../shared/viewing/measurement.ts';
 
   const { measurement }: { measurement: Measurement | null } = $props();
 
@@ -13,7 +13,7 @@
   const OUTLINES = [
     { name: 'Spectrum locus', corners: SPECTRUM_LOCUS, line: 'solid' },
     { name: 'ROMM', corners: RIMM_PRIMARIES, line: 'dashed' },
-    { name: 'sRGB', corners: REC709_PRIMARIES, line: 'dotted' },
+    { name: 'sRGB', corners: SRGB_TRIANGLE, line: 'dotted' },
   ];
 
   const pointOf = ([x, y]: Chromaticity): string => `${LEFT + x * UNIT},${BOTTOM - y * UNIT}`;

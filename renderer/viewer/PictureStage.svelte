@@ -12,11 +12,9 @@
     picture: Picture;
     /** Starts each picture at 100 % instead of fitted. */
     actualSize?: boolean;
-    /** The picture likely to be shown after this one, to have it ready. */
-    next?: Picture;
   }
 
-  const { picture, actualSize = false, next }: Props = $props();
+  const { picture, actualSize = false }: Props = $props();
   const viewport = new Viewport();
   const commands = zoomCommands(viewport, () => true);
   const subject = $derived(subjectOf(picture));
@@ -42,4 +40,4 @@
 
 <svelte:window onkeydowncapture={onkeydown} />
 
-<Stage {subject} {viewport} label={picture.file} ahead={next ? [subjectOf(next)] : []} />
+<Stage {subject} {viewport} label={picture.file} />

@@ -16,6 +16,7 @@
   import { instruments } from '../instruments/instruments.svelte.ts';
   import MeasurePanel from '../instruments/MeasurePanel.svelte';
   import Inspector from '../library/Inspector.svelte';
+  import { thumbnailUrl } from '../library/thumbnail-url.ts';
   import { runCommand } from '../state/commands.ts';
   import { openDialogs } from '../state/dialogs.svelte.ts';
   import { library } from '../state/library.svelte.ts';
@@ -40,7 +41,7 @@
   const size = $derived(shownSize(subject));
   const isMeasuring = $derived(single.panel === 'measure' && !single.tool);
   const ahead = $derived(
-    [1, -1].flatMap((step) => library.at(library.index + step) ?? []).map((each) => subjectOf(each)),
+    [1, -1, 2].flatMap((step) => library.at(library.index + step) ?? []).map((each) => subjectOf(each)),
   );
   let greyAt = $state.raw<Point>({ x: 0.5, y: 0.5 });
 
@@ -98,6 +99,7 @@
     {ahead}
     {onpick}
     label="Picture"
+    standIn={thumbnailUrl(saved)}
     overlays={isMeasuring ? instruments.overlays : null}
     onhover={(at) => (instruments.hovered = at)}
   >

@@ -18,6 +18,8 @@
     overlays?: OverlayChoice | null;
     /** To have ready for the next step. */
     ahead?: Subject[];
+    /** The address of a thumbnail, to stand in if the first frame is slow. */
+    standIn?: string;
     /** Places are in fractions of the picture. A click that nothing else wants switches between fit and 100 %. */
     onpick?: (at: Point) => void;
     onhover?: (at: Point | null) => void;
@@ -31,6 +33,7 @@
     label,
     overlays = null,
     ahead = [],
+    standIn,
     onpick,
     onhover,
     children,
@@ -152,10 +155,11 @@
       ></canvas>
     {/each}
   </div>
+  {#if standIn && isStale && !problem}<img src={standIn} alt="" draggable="false" style={css(box)} />{/if}
   {#if children && !isStale}<div class="over" style={css(box)}>{@render children()}</div>{/if}
   {#if problem}
     <p class="message" role="alert">{problem}</p>
-  {:else if isStale}
+  {:else if isStale && !standIn}
     <p class="message waiting">
       {subject.origin.kind === 'difference' ? 'Comparing every pixel…' : 'Reading…'}
     </p>
@@ -186,6 +190,7 @@
   }
   .picture,
   .over,
+  img,
   canvas {
     position: absolute;
     top: 0;
@@ -199,8 +204,11 @@
   }
   /* Only a wait long enough to notice is shown. */
   .stale {
-    opacity: 0.25;
-    transition: opacity 0.15s 0.25s;
+    opacity: 0;
+    transition: opacity 0.1s step-end;
+  }
+  img {
+    animation: appear 0.1s step-end;
   }
   .message {
     position: relative;

@@ -1,7 +1,7 @@
 import type { EncodingName } from '../colour/encodings.ts';
 import { newColour } from '../colour/image-state.ts';
-import { transformInPlace } from '../colour/matrix.ts';
-import { RIMM_TO_XYZ } from '../colour/primaries.ts';
+import { multiply, transformInPlace, transpose } from '../colour/matrix.ts';
+import { type Chromaticity, REC709_TO_RIMM_VON_KRIES, RIMM_TO_XYZ } from '../colour/primaries.ts';
 import { TRANSFORMS, tripleToScene } from '../colour/transforms.ts';
 import { packTriple } from '../colour/triple.ts';
 import type { Treatment } from './developer.ts';
@@ -15,6 +15,10 @@ import { MARKS_SHIFT, ScreenColours } from './screen-colours.ts';
 export const HISTOGRAM = { from: -9, to: 3, binsPerStop: 6 };
 /** The chromaticity plot has this many cells for each unit of x and of y. */
 export const CHROMATICITY_CELLS = 128;
+/** sRGB's primaries adapted to D50, as the plotted colours are. */
+export const SRGB_TRIANGLE = transpose(multiply(RIMM_TO_XYZ, REC709_TO_RIMM_VON_KRIES)).map(
+  ([X, Y, Z]): Chromaticity => [X / (X + Y + Z), Y / (X + Y + Z)],
+);
 /** Darker than this, a pixel's chromaticity is mostly rounding. */
 const DARKEST_PLOTTED = 2 ** -7;
 const COLOURS_AT_A_TIME = 8192;

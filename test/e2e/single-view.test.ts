@@ -36,7 +36,7 @@ windowTest()(
     await page.keyboard.press('e');
     const stage = stageOf(page);
     await expect.poll(() => page.evaluate(() => window.levels)).toEqual(['base', '4base']);
-    await expect.poll(() => fetched.length).toBe(2);
+    await expect.poll(() => fetched.length).toBeGreaterThan(1);
     await expectAccessible(page);
 
     const fitted = await pictureBox(stage);

@@ -9,7 +9,7 @@ import { paintTile } from '../../../shared/viewing/paint-tile.ts';
 import type { Loaded } from './load.ts';
 import { Latest, pause } from './latest.ts';
 import { ladder, prepare } from './ladder.ts';
-import { coloursOf, fetchImage } from './shelf.ts';
+import { coloursOf, fetchImage, isAtHand } from './shelf.ts';
 import type { Origin, Subject } from './subject.ts';
 
 export interface PaneRequest {
@@ -56,11 +56,12 @@ export class Pane {
       const { subject, width, ahead, overlays } = request;
       const isSharp = this.#shown?.origin === JSON.stringify(subject.origin);
       const rungs = isSharp ? [subject.origin] : ladder(subject, width);
+      let preparing: Promise<void> | undefined;
       for (const [i, origin] of rungs.entries()) {
         const image = await fetchImage(origin, signal);
-        // The next level is decoded while this one is painted. Any failure is met on the next round.
-        if (i + 1 < rungs.length) fetchImage(rungs[i + 1], signal).catch(() => undefined);
-        else prepare(ahead, overlays, signal).catch(() => undefined);
+        // What comes next is decoded while this is painted. Any failure is met when its turn comes.
+        if (isAtHand(subject.origin)) preparing ??= prepare(ahead, overlays, signal).catch(() => undefined);
+        else if (rungs[i + 1]) fetchImage(rungs[i + 1], signal).catch(() => undefined);
         await this.#paint(request, key, origin, image, signal);
       }
       return true as const;
