@@ -41,3 +41,11 @@
   <Section title="Chromaticity"><ChromaticityPlot measurement={measurement.value} /></Section>
   <Section title="Tone curve"><ToneCurvePlot look={picture.adjustments} /></Section>
 </div>
+
+<style>
+  /* Readings of the last picture fade if the next are slow to come. */
+  [aria-busy='true'] :global(:is(.plot, table)) {
+    opacity: 0.2;
+    transition: opacity 0.15s 0.5s;
+  }
+</style>

@@ -127,5 +127,6 @@ windowTest()('the instruments read the picture and mark it', async () => {
 
   for (const name of [/^Histogram/, /chromaticities/, /^Tone curve/])
     await page.getByRole('img', { name }).waitFor();
+  await settled(page);
   await expectAccessible(page);
 });

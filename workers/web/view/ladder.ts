@@ -8,6 +8,8 @@ import { atLevel, type Origin, shownSize, type Subject } from './subject.ts';
 const STEPPING_STONES: Level[] = ['base', '4base', '16base'];
 /** Fills most screens, and paints in a quarter of the time of 16Base. */
 const FIRST_SIGHT: Level = '4base';
+/** So much is allowed of a first frame, so that a 4K screen too gets a quick one. */
+const FIRST_ENLARGEMENT = 2;
 const COLOURS_AT_A_TIME = 8192;
 
 /** What to show in turn, `width` pixels wide, ending with the subject's own origin. */
@@ -18,7 +20,7 @@ export function ladder(subject: Subject, width: number): Origin[] {
   const rungs = [...below.map((level) => atLevel(subject, level)), subject];
   const held = rungs.filter((rung) => isAtHand(rung.origin));
   const first =
-    held.find((rung) => shownSize(rung).width >= width) ??
+    held.find((rung) => shownSize(rung).width * FIRST_ENLARGEMENT >= width) ??
     held.at(-1) ??
     rungs.find((rung) => isOnItsWay(rung.origin)) ??
     rungs[0];
