@@ -48,9 +48,10 @@ export function menuTemplate({ menus, typing }: MenuBar, run: (id: string) => vo
       enabled,
       accelerator: accelerator(key, isMac),
       registerAccelerator: false,
-      click(_item, _window, { triggeredByAccelerator }) {
-        // A key gets here, on macOS, only after the page has seen it and chosen to do nothing.
-        if (!triggeredByAccelerator) run(id);
+      click(_item, _window, { triggeredByAccelerator, metaKey }) {
+        // A shortcut gets here only on macOS, after the page has seen it and chosen to do nothing.
+        // Electron counts Enter in an open menu as an accelerator too, hence the look at ⌘.
+        if (!(triggeredByAccelerator && metaKey)) run(id);
       },
     };
   }

@@ -141,7 +141,6 @@ process.on('uncaughtException', showFault).on('unhandledRejection', showFault);
 const profile = join(configFolder(), 'electron');
 mkdirSync(profile, { recursive: true });
 app.setPath('userData', profile);
-app.enableSandbox();
 Menu.setApplicationMenu(null);
 protocol.registerSchemesAsPrivileged([
   { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true } },

@@ -26,6 +26,7 @@ export async function launchElectron({ collection, home, viewport, deviceScaleFa
   });
   const page = await app.firstWindow();
   await page.getByRole('banner').waitFor();
+  await page.waitForLoadState();
   await page.setViewportSize(viewport);
   apps.set(page, app);
   return { page, close: () => app.close() };

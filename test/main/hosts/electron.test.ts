@@ -28,8 +28,8 @@ test('native menus show shortcuts, and leave them to the page and its text field
   ]);
   const [undo, , letter] = edit(false, true);
   expect(letter.accelerator).toBeUndefined();
+  undo.click(null, null, { triggeredByAccelerator: true, metaKey: true });
   undo.click(null, null, { triggeredByAccelerator: true });
-  undo.click(null, null, {});
   expect(run.mock.calls).toEqual([['undo']]);
   expect(edit(true, true).flatMap(({ role }) => role ?? [])).toEqual(['undo', 'cut', 'copy', 'paste']);
 });
