@@ -43,6 +43,9 @@ export interface Outcome {
   problems: string[];
 }
 
+/** The problem of every picture that a cancelled job did not reach. */
+export const NOT_REACHED = 'The job was cancelled before this picture.';
+
 export const succeeded = ({ status }: Outcome): boolean => status === 'ok' || status === 'skipped';
 
 export type JobKind = 'info' | 'import' | 'convert' | 'export' | 'verify';

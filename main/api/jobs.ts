@@ -1,10 +1,9 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { unseal } from '../../shared/envelope.ts';
 import { type Reply, succeeded } from '../../shared/jobs.ts';
 import { checked } from './checked.ts';
 import type { Env } from './env.ts';
-import { sealedResponse } from './sealed.ts';
+import { sealedResponse, withUnsealed } from './sealed.ts';
 
 const whole = z.coerce.number<string>().int();
 const job = checked('param', z.object({ id: whole }));
@@ -41,9 +40,12 @@ export const jobRoutes = new Hono<Env>()
     const { id, ticket } = c.req.valid('param');
     return sealedResponse(await c.env.station.job(id).fetch(ticket));
   })
-  .put('/:id/orders/:ticket', order, async (c) => {
+  .put('/:id/orders/:ticket', order, checked('query', z.object({ length: whole.min(0) })), async (c) => {
     const { id, ticket } = c.req.valid('param');
-    await c.env.station.job(id).deliver(ticket, unseal<Reply>(new Uint8Array(await c.req.arrayBuffer())));
+    const target = c.env.station.job(id);
+    await withUnsealed<Reply>(c.req.raw, c.req.valid('query').length, (reply) =>
+      target.deliver(ticket, reply),
+    );
     return c.json({});
   })
   .post('/:id/orders/:ticket/abandon', order, checked('json', z.object({ cause: z.string() })), async (c) => {

@@ -1,4 +1,5 @@
-import { type Outcome, succeeded } from '../../shared/jobs.ts';
+import { NOT_REACHED, type Outcome, succeeded } from '../../shared/jobs.ts';
+import { count } from '../../shared/words.ts';
 
 export const EXIT = { success: 0, failure: 1, wrongCall: 2 };
 
@@ -19,12 +20,15 @@ export function report<T extends Outcome>(
   { json }: Reporting,
   describe: (outcome: T) => string | null,
 ): void {
-  for (const outcome of outcomes) {
+  const reached = outcomes.filter(({ problems }) => problems[0] !== NOT_REACHED);
+  for (const outcome of reached) {
     const line = json ? null : describe(outcome);
     if (line) print(line);
     if (outcome.problems.length > 0)
       tell(`${outcome.source}: ${outcome.status}. ${outcome.problems.join(' ')}`);
   }
+  if (reached.length < outcomes.length)
+    tell(`Cancelled, with ${count(outcomes.length - reached.length, 'picture')} still to do.`);
   if (json) console.log(JSON.stringify(outcomes, null, 2));
   if (outcomes.length === 0) tell('No pictures were found.');
   process.exitCode = outcomes.length > 0 && outcomes.every(succeeded) ? EXIT.success : EXIT.failure;

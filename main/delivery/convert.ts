@@ -22,10 +22,10 @@ export interface ConvertOptions {
   allowDamaged: boolean;
 }
 
-export type Subject = Pick<ConvertOrder, 'source' | 'provenance' | 'adjustments'>;
+type Subject = Pick<ConvertOrder, 'source' | 'provenance' | 'adjustments'>;
 
 /** Makes one file of one picture, unless a sound one is already there. */
-export async function convertPicture(
+async function convertPicture(
   subject: Subject,
   folder: OutputFolder,
   { spec, verify, allowDamaged }: ConvertOptions,

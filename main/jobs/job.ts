@@ -6,6 +6,7 @@ import {
   type Courier,
   type JobKind,
   type JobProgress,
+  NOT_REACHED,
   type Order,
   type Outcome,
   type Product,
@@ -196,8 +197,7 @@ export class Job<T extends Outcome = Outcome> implements TicketOffice, Courier {
     await Promise.all(this.#running);
     const outcomes = plan.steps.map(({ outcome }) => outcome);
     const unstarted = outcomes.slice(this.#next);
-    for (const outcome of unstarted)
-      Object.assign(outcome, { status: 'failed', problems: ['The job was cancelled before this picture.'] });
+    for (const outcome of unstarted) Object.assign(outcome, { status: 'failed', problems: [NOT_REACHED] });
     await plan.finish?.(outcomes, unstarted.length > 0);
     this.#progress.state = unstarted.length > 0 ? 'cancelled' : 'finished';
     return outcomes;

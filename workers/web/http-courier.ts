@@ -1,6 +1,6 @@
-import { concat } from '../../shared/bytes.ts';
 import { seal } from '../../shared/envelope.ts';
 import { buffersOf, type Courier, type Order } from '../../shared/jobs.ts';
+import { spareBuffer } from '../../shared/spare-buffers.ts';
 import { fetchSealed, request } from './requests.ts';
 
 /** The worker fetches and delivers its own bytes, so they never touch the page's thread. */
@@ -9,8 +9,15 @@ export function httpCourier(jobId: number): Courier {
     fetch: (ticket) => fetchSealed<Order>(`jobs/${jobId}/orders/${ticket}`),
     async deliver(ticket, reply) {
       // One plain buffer: Electron has a record of corrupting streamed uploads.
-      await request(`jobs/${jobId}/orders/${ticket}`, { method: 'PUT', body: concat(seal(reply)) });
-      return buffersOf(reply);
+      const body = seal(reply);
+      const sending = request(`jobs/${jobId}/orders/${ticket}?length=${body.length}`, {
+        method: 'PUT',
+        body,
+      });
+      // Fetch has its own copy by now.
+      for (const buffer of [body.buffer, ...buffersOf(reply)]) spareBuffer(buffer);
+      await sending;
+      return [];
     },
   };
 }

@@ -47,7 +47,7 @@ CREATE TABLE delivery_files (
   bytes INTEGER NOT NULL CHECK (bytes >= 0),
   made_at TEXT NOT NULL,
   -- How an output was made. Null for a copy of an original.
-  making TEXT CHECK (json_valid(making)),
+  making TEXT CHECK (making IS NULL OR json_valid(making)),
   UNIQUE (delivery_id, slot)
 ) STRICT;
 
