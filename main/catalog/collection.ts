@@ -1,10 +1,11 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { accessSync, constants, existsSync, linkSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { HOW_TO_RESTORE } from '../../shared/catalog-faults.ts';
 import { PacvaultError } from '../../shared/errors.ts';
 import { backUpBeforeUpgrade, backUpHourly, listBackups, throughPartial } from './backups.ts';
 import { migrate } from './migrate.ts';
-import { catalogError, HOW_TO_RESTORE } from './storage-error.ts';
+import { catalogError } from './storage-error.ts';
 
 export const CATALOG_FILE = 'catalog.sqlite';
 export const ORIGINALS_FOLDER = 'originals';
