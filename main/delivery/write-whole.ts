@@ -48,7 +48,7 @@ async function nameWithoutReplacing(partial: string, path: string): Promise<void
 }
 
 /** Makes a new name survive a power cut. Windows and some file systems cannot sync a folder. */
-async function syncFolder(folder: string): Promise<void> {
+export async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder).catch(() => null);
   await handle?.sync().catch(() => undefined);
   await handle?.close();

@@ -2,7 +2,7 @@
 // deleted only after no row does.
 import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync, rmSync } from 'node:fs';
-import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
+import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { errorCode, PacvaultError } from '../../shared/errors.ts';
@@ -13,7 +13,7 @@ import { discFolder } from '../catalog/discs.ts';
 import { checksumAt } from '../catalog/intake.ts';
 import { sha256 } from '../checksum.ts';
 import { safeName } from '../delivery/safe-name.ts';
-import { clearLeftovers, writeWhole } from '../delivery/write-whole.ts';
+import { clearLeftovers, syncFolder, writeWhole } from '../delivery/write-whole.ts';
 
 /** The name as it was on the disc, unless some system would refuse it. */
 export function readableName(name: string): string {
@@ -33,13 +33,6 @@ const mismatch = (path: string): PacvaultError =>
     'storage',
     `The copy ${path} does not match its source. Check both drives and try again.`,
   );
-
-/** Windows and some file systems cannot sync a folder. */
-async function syncFolder(path: string): Promise<void> {
-  const folder = await open(path).catch(() => null);
-  await folder?.sync().catch(() => undefined);
-  await folder?.close();
-}
 
 /** Writes copies into one collection for the length of a job. */
 export class Shelf {

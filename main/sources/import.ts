@@ -6,6 +6,7 @@ import { count } from '../../shared/words.ts';
 import { backUp } from '../catalog/backups.ts';
 import { type Collection, ORIGINALS_FOLDER, requireSoundCatalog } from '../catalog/collection.ts';
 import { getPicture } from '../catalog/pictures.ts';
+import { refreshTextIndex } from '../catalog/text-index.ts';
 import { Job, type Note } from '../jobs/job.ts';
 import { type ArrivingDisc, arrivingDiscs } from './arriving-disc.ts';
 import type { FoundDisc } from './found.ts';
@@ -101,6 +102,8 @@ export function importJob(
         outcomes.push(...failures);
         summarise(outcomes, note);
         for (const disc of discs.values()) disc.withdrawIfEmpty();
+        // Now, so that the first search need not wait for it.
+        refreshTextIndex(collection.db);
         const unsaved = outcomes.some(({ change }) => change) && backUp(collection.db);
         if (unsaved) note(unsaved);
       },

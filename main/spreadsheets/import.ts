@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { basename } from 'node:path';
 import { PacvaultError } from '../../shared/errors.ts';
+import { backUp } from '../catalog/backups.ts';
 import { transact } from '../catalog/collection.ts';
 import { commitEdit } from '../catalog/edits.ts';
 import { sha256 } from '../checksum.ts';
@@ -42,5 +43,8 @@ export async function importSpreadsheet(
     if (!choices.dryRun) commitEdit(db, `Import ${basename(file)}`, changes);
     return { ...plan, sheet, sheets, notes, examples, fingerprint };
   };
-  return choices.dryRun ? db.transaction(run).deferred() : transact(db, run);
+  if (choices.dryRun) return db.transaction(run).deferred();
+  const report = transact(db, run);
+  const unsaved = report.rows.some(({ status }) => status === 'ok') && backUp(db);
+  return unsaved ? { ...report, notes: [...report.notes, unsaved] } : report;
 }

@@ -11,12 +11,14 @@ export function register(program: Command): void {
     .option('--search <text>', 'only pictures that match these words')
     .addOption(jsonOption())
     .action(async (flags: Reporting & { collection: string; search?: string }) => {
-      const [{ findPictures }, { pictureFacts }] = await Promise.all([
+      const [{ findPictures }, { pictureFacts }, { lookForLinked }] = await Promise.all([
         import('../../catalog/pictures.ts'),
         import('../../catalog/picture-facts.ts'),
+        import('../../sources/offline.ts'),
       ]);
-      await withCollection(flags.collection, { create: false }, async ({ db }) => {
-        const listed = findPictures(db, { search: flags.search }).map((picture) => ({
+      await withCollection(flags.collection, { create: false }, async (collection) => {
+        await lookForLinked(collection);
+        const listed = findPictures(collection.db, { search: flags.search }).map((picture) => ({
           ...picture,
           ...pictureFacts(picture),
         }));
