@@ -1,43 +1,40 @@
 #!/usr/bin/env node
 // SQLite's binary crashes Node 20, so the version is checked before anything else is loaded.
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 const OLDEST_NODE = 22;
+/** The packages that hold a Node are named after their platform, but for these. */
+const ODD_NAMES: Record<string, string> = { 'darwin-arm64': 'bin-darwin-arm64', 'win32-x64': 'win-x64' };
 
-function packagedNode(): string | null {
-  try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-    return [join(folder, 'bin', 'node'), join(folder, 'bin', 'node.exe')].findLast(existsSync) ?? null;
-  } catch {
-    return null;
-  }
+function askForNewerNode(): void {
+  console.error(
+    `Pacvault needs Node ${OLDEST_NODE} or later, and this is ${process.version}. Upgrade Node, or install Pacvault again with its optional dependencies, which include one.`,
+  );
+  process.exitCode = 1;
 }
 
-async function rerunOn(node: string): Promise<void> {
-  const { spawn } = await import('node:child_process');
-  const cli = fileURLToPath(import.meta.url).replace(/pacvault\.js$/, 'cli.js');
+function rerunOnPackagedNode(): void {
+  // Quicker than `import`, which loads every lazy part of a built-in module.
+  const require = createRequire(import.meta.url);
+  const { spawn } = require('node:child_process') as typeof import('node:child_process');
+  const platform = `${process.platform}-${process.arch}`;
+  const program = process.platform === 'win32' ? 'node.exe' : 'node';
+  const node = require.resolve(`node-${ODD_NAMES[platform] ?? platform}/bin/${program}`);
   // The channel carries nothing. Its closing tells the child that this process was killed.
-  const child = spawn(node, [cli, ...process.argv.slice(2)], {
+  const child = spawn(node, [require.resolve('./cli.js'), ...process.argv.slice(2)], {
     stdio: [0, 1, 2, 'ipc'],
     env: { ...process.env, PACVAULT_RELAUNCHED: '1' },
   });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
-  child.on('exit', (status) => process.exit(status ?? 1));
+  child.on('exit', (status) => process.exit(status ?? 1)).on('error', askForNewerNode);
 }
 
 if (parseInt(process.versions.node) >= OLDEST_NODE) {
   await import('./cli/main.ts');
 } else {
-  const node = packagedNode();
-  if (node) {
-    await rerunOn(node);
-  } else {
-    console.error(
-      `Pacvault needs Node ${OLDEST_NODE} or later, and this is ${process.version}. Upgrade Node, or install Pacvault again with its optional "node" package.`,
-    );
-    process.exitCode = 1;
+  try {
+    rerunOnPackagedNode();
+  } catch {
+    askForNewerNode();
   }
 }

@@ -23,8 +23,11 @@ export function run(command, args, options = {}) {
 
 /** @returns {string} The packaged Node, which the build tools need, or failing that this one. */
 export function modernNode() {
-  const packaged = join(ROOT, 'node_modules/node/bin', WINDOWS ? 'node.exe' : 'node');
-  return existsSync(packaged) ? packaged : process.execPath;
+  const { optionalDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const packaged = Object.keys(optionalDependencies).map((name) =>
+    join(ROOT, 'node_modules', name, 'bin', WINDOWS ? 'node.exe' : 'node'),
+  );
+  return packaged.find(existsSync) ?? process.execPath;
 }
 
 /**
@@ -44,9 +47,9 @@ export function install() {
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
   console.error('Installing dependencies…');
   const quiet = ['--no-audit', '--no-fund', '--loglevel=error'];
-  // Without --ignore-scripts npm would compile SQLite, which ships ready-built. Only `node` needs its script.
-  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--include=optional', ...quiet], { shell: WINDOWS });
-  run('npm', ['rebuild', 'node', ...quiet], { shell: WINDOWS });
+  // The npm that called this script hands its own settings down.
+  const whole = ['--include=dev', '--include=optional', '--no-global', '--no-dry-run'];
+  run('npm', ['ci', '--ignore-scripts', ...whole, ...quiet], { shell: WINDOWS });
   writeFileSync(stamp, wanted);
 }
 
