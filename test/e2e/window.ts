@@ -4,17 +4,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../resources/scripts/judges.js';
 import { testWith } from '../support/needs.ts';
 import { startPacvault } from '../support/pacvault.ts';
+import { QUIET_CHROMIUM } from '../support/quiet-chromium.ts';
 import { scratch } from '../support/scratch.ts';
 import { answerPathDialog, launchElectron } from './electron.ts';
-
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 
 export const IN_ELECTRON = process.env.PACVAULT_E2E_HOST === 'electron';
 
@@ -34,7 +26,7 @@ export async function startHost({ collection, home = scratch() } = {}) {
 }
 
 export async function launchChromium({ viewport, deviceScaleFactor } = {}) {
-  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args: QUIET });
+  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args: QUIET_CHROMIUM });
   const context = await browser.newContext({ viewport, deviceScaleFactor });
   return { page: await context.newPage(), close: () => browser.close() };
 }
