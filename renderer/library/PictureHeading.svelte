@@ -28,7 +28,7 @@
     <TriangleAlert size={15} />
     <span>
       <strong>Damaged.</strong>
-      {describeDamage(damage, level).join(' ')} Clean the disc and import it again.
+      {describeDamage(damage, level).join(' ')}
     </span>
   </p>
 {/if}

@@ -18,11 +18,14 @@ interface Kernel {
   doublePlane(samples: number, width: number, height: number, out: number): void;
   addResiduals(samples: number, residuals: number, count: number): void;
   packTriples(
-    luma: number,
-    planeBytes: number,
-    stride: number,
+    planes: number,
+    planeWidth: number,
+    planeHeight: number,
+    left: number,
+    top: number,
     width: number,
     height: number,
+    work: number,
     origin: number,
     right: number,
     down: number,

@@ -1,5 +1,5 @@
 import type { Crop, Rotation } from '../adjustments.ts';
-import { kernelWith, OVERRUN, SCRATCH } from '../kernel/kernel.ts';
+import { kernelWith, SCRATCH } from '../kernel/kernel.ts';
 import type { Size } from '../photocd/levels.ts';
 import type { Planes } from '../photocd/planes.ts';
 import { takeBuffer } from '../spare-buffers.ts';
@@ -41,29 +41,32 @@ export function toYccImage([y, c1, c2]: Planes, rotation: Rotation, mirror = fal
   const bandPixels = band.width * band.height;
   const { origin, right, down } = placement(band, rotation, mirror);
 
-  // Three full planes, then a space that holds each half-size chroma plane and later each band.
-  const work = SCRATCH + 3 * pixels + OVERRUN;
-  const { kernel, heap } = kernelWith(3 * pixels + OVERRUN + Math.max(pixels / 4, 4 * bandPixels));
+  // The planes, then one band's chroma, then its triples.
+  const chromaAt = SCRATCH + 1.5 * pixels;
+  const packedAt = chromaAt + 2 * bandPixels;
+  const { kernel, heap } = kernelWith(1.5 * pixels + 6 * bandPixels);
   heap.set(y.samples, SCRATCH);
-  [c2, c1].forEach(({ samples, width, height }, i) => {
-    heap.set(samples, work);
-    kernel.doublePlane(work, width, height, SCRATCH + (i + 1) * pixels);
-  });
+  heap.set(c1.samples, SCRATCH + pixels);
+  heap.set(c2.samples, SCRATCH + 1.25 * pixels);
 
   const triples = new Uint32Array(takeBuffer(4 * pixels));
-  const packed = new Uint32Array(heap.buffer, work, bandPixels);
+  const packed = new Uint32Array(heap.buffer, packedAt, bandPixels);
   for (let start = 0; start < whole.height; start += BAND) {
+    const [left, top] = sideways ? [start, 0] : [0, start];
     kernel.packTriples(
-      SCRATCH + (sideways ? start : start * y.width),
-      pixels,
+      SCRATCH,
       y.width,
+      y.height,
+      left,
+      top,
       band.width,
       band.height,
-      work + 4 * origin,
+      chromaAt,
+      packedAt + 4 * origin,
       4 * right,
       4 * down,
     );
-    triples.set(packed, whole.origin + start * (sideways ? whole.right : whole.down) - origin);
+    triples.set(packed, whole.origin + left * whole.right + top * whole.down - origin);
   }
   return { width: whole.width, height: whole.height, triples };
 }

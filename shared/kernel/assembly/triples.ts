@@ -1,9 +1,9 @@
-import { lowBytes } from './planes';
+import { doubleBlock, lowBytes } from './planes';
 
-/** The triples of four pixels in a row. The C2 and C1 planes lie one and two `planeBytes` after the luma. */
-function fourTriples(luma: usize, planeBytes: i32): v128 {
-  const low = inline.always(lowBytes(v128.load32_zero(luma), v128.load32_zero(luma + planeBytes)));
-  const high = i16x8.extend_low_i8x16_u(v128.load32_zero(luma + 2 * planeBytes));
+/** The triples of four pixels in a row. */
+function fourTriples(luma: usize, c1: usize, c2: usize): v128 {
+  const low = inline.always(lowBytes(v128.load32_zero(luma), v128.load32_zero(c2)));
+  const high = i16x8.extend_low_i8x16_u(v128.load32_zero(c1));
   return i16x8.shuffle(low, high, 0, 8, 1, 9, 2, 10, 3, 11);
 }
 
@@ -14,27 +14,47 @@ function storeRun(at: usize, step: i32, triples: v128): void {
 }
 
 /**
- * Packs a block of pixels whose sides are multiples of four. Its first pixel goes to `origin`, and one
- * step right or down in the planes is `right` or `down` bytes in the result.
+ * Packs one block of a picture whose three planes lie back to back. The block's sides are multiples of 32,
+ * and `work` has two bytes for each of its pixels. Its first pixel goes to `origin`, and one step right or
+ * down in the planes is `right` or `down` bytes in the result.
  */
 export function packTriples(
-  luma: usize,
-  planeBytes: i32,
-  stride: i32,
+  planes: usize,
+  planeWidth: i32,
+  planeHeight: i32,
+  left: i32,
+  top: i32,
   width: i32,
   height: i32,
+  work: usize,
   origin: usize,
   right: i32,
   down: i32,
 ): void {
+  const quarter = (planeWidth * planeHeight) / 4;
+  const c1 = work;
+  const c2 = work + width * height;
+  for (let i = 0; i < 2; i++) {
+    doubleBlock(
+      planes + (4 + i) * quarter,
+      planeWidth / 2,
+      planeHeight / 2,
+      left / 2,
+      top / 2,
+      width / 2,
+      height / 2,
+      i === 0 ? c1 : c2,
+    );
+  }
   for (let y = 0; y < height; y += 4) {
     for (let x = 0; x < width; x += 4) {
-      const from = luma + y * stride + x;
+      const luma = planes + (top + y) * planeWidth + left + x;
+      const at = y * width + x;
       const to = origin + x * right + y * down;
-      const a = inline.always(fourTriples(from, planeBytes));
-      const b = inline.always(fourTriples(from + stride, planeBytes));
-      const c = inline.always(fourTriples(from + 2 * stride, planeBytes));
-      const d = inline.always(fourTriples(from + 3 * stride, planeBytes));
+      const a = inline.always(fourTriples(luma, c1 + at, c2 + at));
+      const b = inline.always(fourTriples(luma + planeWidth, c1 + at + width, c2 + at + width));
+      const c = inline.always(fourTriples(luma + 2 * planeWidth, c1 + at + 2 * width, c2 + at + 2 * width));
+      const d = inline.always(fourTriples(luma + 3 * planeWidth, c1 + at + 3 * width, c2 + at + 3 * width));
       if (abs(right) === 4) {
         inline.always(storeRun(to, right, a));
         inline.always(storeRun(to + down, right, b));
