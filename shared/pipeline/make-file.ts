@@ -14,7 +14,7 @@ import { paint, type Tally } from './paint.ts';
 import { paintResized } from './paint-resized.ts';
 import { disproved, proveEqual, proveSamples, proveShape } from './proof.ts';
 import { fitWithin } from './resample.ts';
-import { survey } from './survey.ts';
+import { losslessEncoding, survey } from './survey.ts';
 import { cropImage, type YccImage } from './ycc-image.ts';
 
 export interface FileOrder {
@@ -48,8 +48,9 @@ export interface MakingOptions {
 
 function chooseEncoding({ encoding, transform }: OutputSpec, image: YccImage, format: Format): EncodingName {
   if (encoding !== 'lossless') return encoding;
-  const { needs, lostInErimm16 } = survey(image, transform);
+  const needs = losslessEncoding(image, transform);
   if (format.holds(ENCODINGS[needs])) return needs;
+  const { lostInErimm16 } = survey(image, transform);
   throw new PacvaultError(
     'input',
     `Only ${needs} keeps every pixel of this picture, and ${format.label} cannot hold floats. Use TIFF, or erimm16, which would lose ${count(lostInErimm16, 'pixel')}.`,
@@ -102,7 +103,12 @@ export async function makeFile(
 
   const lostPixels = options.verify ? (lost ?? null) : null;
   const lossless = options.verify ? lostPixels === 0 : null;
-  const keptBy = lostPixels ? survey(image, spec.transform).needs : null;
+  const lostOnlyHighlights = encoding === 'rimm16' && tally.clippedBelow === 0;
+  const keptBy = lostPixels
+    ? lostOnlyHighlights
+      ? 'erimm16'
+      : losslessEncoding(image, spec.transform)
+    : null;
   return {
     bytes,
     facts: { level: picture.level, ...size, encoding, ...tally, lostPixels, lossless, keptBy },

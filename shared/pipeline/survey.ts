@@ -17,18 +17,38 @@ export interface Survey {
   needs: LosslessEncoding;
 }
 
-export function survey({ triples }: YccImage, transform: TransformName): Survey {
-  const counts = masterEngine('rimm16', transform).foresee(triples);
-  const lostInRimm16 = countMarked(counts, LOST);
-  // ERIMM16 returns every triple that it does not clip, and it clips only negatives.
-  const lostInErimm16 =
-    countMarked(counts, CLIPPED_BELOW) &&
-    countMarked(masterEngine('erimm16', transform).foresee(triples), LOST);
-  return {
-    aboveWhite: countMarked(counts, ABOVE_WHITE),
-    clippedPixels: countMarked(counts, CLIPPED_ABOVE | CLIPPED_BELOW),
-    lostInRimm16,
-    lostInErimm16,
-    needs: lostInRimm16 === 0 ? 'rimm16' : lostInErimm16 === 0 ? 'erimm16' : 'fp-rimm32',
+const SLICE = 1 << 18;
+
+/** The running totals, after each slice of the picture. */
+function* surveyInSlices({ triples }: YccImage, transform: TransformName): Generator<Survey> {
+  const found: Survey = {
+    aboveWhite: 0,
+    clippedPixels: 0,
+    lostInRimm16: 0,
+    lostInErimm16: 0,
+    needs: 'rimm16',
   };
+  for (let start = 0; start < triples.length; start += SLICE) {
+    const slice = triples.subarray(start, start + SLICE);
+    const counts = masterEngine('rimm16', transform).foresee(slice);
+    found.aboveWhite += countMarked(counts, ABOVE_WHITE);
+    found.clippedPixels += countMarked(counts, CLIPPED_ABOVE | CLIPPED_BELOW);
+    found.lostInRimm16 += countMarked(counts, LOST);
+    // ERIMM16 returns every triple that it does not clip, and it clips only negatives.
+    if (countMarked(counts, CLIPPED_BELOW) > 0)
+      found.lostInErimm16 += countMarked(masterEngine('erimm16', transform).foresee(slice), LOST);
+    if (found.lostInRimm16 > 0) found.needs = found.lostInErimm16 === 0 ? 'erimm16' : 'fp-rimm32';
+    yield { ...found };
+  }
+}
+
+export function survey(image: YccImage, transform: TransformName): Survey {
+  return [...surveyInSlices(image, transform)].at(-1) as Survey;
+}
+
+/** A survey's `needs` alone, which is often known before the end. */
+export function losslessEncoding(image: YccImage, transform: TransformName): LosslessEncoding {
+  let needs: LosslessEncoding = 'rimm16';
+  for ({ needs } of surveyInSlices(image, transform)) if (needs === 'fp-rimm32') break;
+  return needs;
 }

@@ -72,7 +72,7 @@ export class MasterEngine implements Engine {
     return { wrongPixel, counts };
   }
 
-  /** The marks that a master would have, the way back included. */
+  /** What a master would clip and lose. */
   foresee(triples: Uint32Array): MarkCounts {
     return this.#run(triples, RETURN_TRIED);
   }

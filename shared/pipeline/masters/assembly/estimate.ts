@@ -114,13 +114,13 @@ function markLocus(bytes: u32): void {
 }
 
 /** From MISSED to ENTRIES: three samples and then the marks, 16 bits each from the low end. */
-export function estimate(triples: u32): void {
+export function estimate(triples: u32, withLocus: bool): void {
   const bytes = triples << 3;
   toSignals(triples);
   applyCurve(LINEARISE, bytes);
   applyMatrix(CONSTANTS + 8 * <usize>Constant.ToRimm, bytes);
   clip(bytes);
-  markLocus(bytes);
+  if (withLocus) markLocus(bytes);
   applyCurve(ENCODE, bytes);
   for (let at: u32 = 0; at < bytes; at += 16) {
     const low = v128.or(

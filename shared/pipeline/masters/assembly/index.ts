@@ -77,8 +77,8 @@ function lookUp(first: u32, end: u32, wanted: u32): u32 {
 }
 
 /** From MISSED to finished ENTRIES. */
-function workOut(triples: u32, wanted: u32): void {
-  estimate(triples);
+function workOut(triples: u32, wanted: u32, withLocus: bool): void {
+  estimate(triples, withLocus);
   for (let i: u32 = 0; i < triples; i++) {
     if (load<i64>(i << 3, ENTRIES) < 0) store<i64>(i << 3, plainEntry(load<u32>(i << 2, MISSED)), ENTRIES);
   }
@@ -96,7 +96,7 @@ function workOut(triples: u32, wanted: u32): void {
 /** Returns how many of the pixels the cache lacked. */
 function convertThroughCache(first: u32, pixels: u32, wanted: u32): u32 {
   const missed = lookUp(first, first + pixels, wanted);
-  workOut(missed, wanted);
+  workOut(missed, wanted, true);
   for (let i: u32 = 0; i < missed; i++) {
     const triple = load<u32>(i << 2, MISSED);
     const entry = load<u64>(i << 3, ENTRIES);
@@ -115,7 +115,8 @@ function convertThroughCache(first: u32, pixels: u32, wanted: u32): u32 {
 
 function convertDirectly(first: u32, pixels: u32, wanted: u32): void {
   memory.copy(MISSED, TRIPLES + (first << 2), pixels << 2);
-  workOut(pixels, wanted);
+  // Only painting counts the locus, and these entries are not kept.
+  workOut(pixels, wanted, wanted === FILLED);
   for (let i: u32 = 0; i < pixels; i++) {
     const entry = load<u64>(i << 3, ENTRIES);
     store<u64>(6 * (first + i), entry, SAMPLES);
