@@ -2,6 +2,7 @@
   import { describeState, isResumable, type ListedDelivery } from '../../shared/delivery.ts';
   import { explain } from '../../shared/errors.ts';
   import { count, fileSize } from '../../shared/words.ts';
+  import { showInFolder } from '../desktop/show-in-folder.ts';
   import { api, call } from '../state/api.ts';
   import { type Closable, showDialog } from '../state/dialogs.svelte.ts';
   import { jobs } from '../state/jobs.svelte.ts';
@@ -59,6 +60,11 @@
           <button type="button" class="primary" onclick={() => resume(id, false)}>Resume</button>
         {:else if !running && !handedOverAt && counts.failed + counts.damaged > 0}
           <button type="button" onclick={() => resume(id, true)}>Retry failures</button>
+        {/if}
+        {#if !handedOverAt}
+          <button type="button" onclick={() => act(() => showInFolder({ path: delivery.options.out }))}>
+            Show folder
+          </button>
         {/if}
         {#if report}
           <button type="button" onclick={() => showDialog(ReportDialog, { id })}>Open report</button>

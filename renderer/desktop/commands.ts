@@ -1,11 +1,7 @@
 import type { Command } from '../state/commands.ts';
 import { library } from '../state/library.svelte.ts';
 import { session } from '../state/session.svelte.ts';
-import { joinHost } from './join-host.ts';
 import { showInFolder } from './show-in-folder.ts';
-
-// The host is shown every folder's commands, so this waits until they have all loaded.
-queueMicrotask(joinHost);
 
 export const commands: Command[] = [
   {

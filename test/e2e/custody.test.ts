@@ -17,15 +17,6 @@ import { chooseMenu, choosePath, expectAccessible, openWindow, windowTest } from
 
 const press = (page, name) => page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 
-/** The dialog fills in its starting folder a moment after it opens, which must not fall in the middle of typing. */
-const choose = (page, path, open) =>
-  choosePath(page, path, async () => {
-    await open();
-    await expect
-      .poll(() => page.getByRole('textbox', { name: 'Path', exact: true }).inputValue())
-      .not.toBe('');
-  });
-
 async function save(page, verb = 'Save') {
   await expectAccessible(page);
   await press(page, verb);
@@ -46,7 +37,7 @@ windowTest()(
     await page.getByLabel('Operator').fill('Registrar');
     await save(page);
 
-    await choose(page, drive, () => chooseMenu(page, 'File', 'Import a disc or folder'));
+    await choosePath(page, drive, () => chooseMenu(page, 'File', 'Import a disc or folder'));
     await page.getByText('Importing finished: 2 done').waitFor();
     rmSync(drive, { recursive: true });
     cpSync(scratch(loose(scan(3))), drive, { recursive: true });
@@ -98,14 +89,14 @@ windowTest()(
 
     await chooseMenu(page, 'File', 'Verify the collection');
     await page.getByText('1 offline or missing').waitFor();
-    await choose(page, root, () => press(page, 'Relink…'));
+    await choosePath(page, root, () => press(page, 'Relink…'));
     await page.getByText('Relinking finished: 1 done').waitFor();
     expect(picturesOf(collection)).toMatchObject([{ offline: false }]);
 
     await chooseMenu(page, 'File', 'Import options');
     await page.getByLabel('Leave the originals where they are').check();
     await save(page);
-    await choose(page, join(root, 'more'), () => chooseMenu(page, 'File', 'Import a disc or folder'));
+    await choosePath(page, join(root, 'more'), () => chooseMenu(page, 'File', 'Import a disc or folder'));
     await page.getByText('Importing finished: 2 done').waitFor();
     expect([existsSync(join(collection.folder, 'originals')), contentsOf(root)]).toEqual([false, before]);
   },

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { profileBytes } from '../../shared/icc/profiles.ts';
-import { chooseMenu, expectAccessible, openWindow, windowTest } from './window.ts';
+import { browserTest, chooseMenu, expectAccessible, openWindow } from './window.ts';
 
-windowTest()('a profile is saved from the File menu, with no collection open', async () => {
+browserTest()('a profile is saved from the File menu, with no collection open', async () => {
   const page = await openWindow({ viewport: { width: 1280, height: 720 } });
   await chooseMenu(page, 'File', 'Save a colour profile…');
   await page.getByRole('radio', { name: /^rimm-scene .*a stop dark/ }).check();
