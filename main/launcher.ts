@@ -23,7 +23,8 @@ function rerunOnPackagedNode(): void {
   // The channel carries nothing. Its closing tells the child that this process was killed.
   const child = spawn(node, [require.resolve('./cli.js'), ...process.argv.slice(2)], {
     stdio: [0, 1, 2, 'ipc'],
-    env: { ...process.env, PACVAULT_RELAUNCHED: '1' },
+    // With glibc, large buffers then get huge pages, which are far cheaper to touch for the first time.
+    env: { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1', ...process.env, PACVAULT_RELAUNCHED: '1' },
   });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
   child.on('exit', (status) => process.exit(status ?? 1)).on('error', askForNewerNode);

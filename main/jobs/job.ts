@@ -86,6 +86,11 @@ export class Job<T extends Outcome = Outcome> implements TicketOffice, Courier {
     return structuredClone({ ...this.#progress, secondsLeft });
   }
 
+  /** How many steps it has, once it has been planned. */
+  async size(): Promise<number> {
+    return (await this.#steps()).length;
+  }
+
   /** Pictures under way are finished; no more are started. */
   cancel(): void {
     this.resume();
@@ -143,12 +148,17 @@ export class Job<T extends Outcome = Outcome> implements TicketOffice, Courier {
     await this.deliver(ticket, { error: { kind: null, message: cause } });
   }
 
-  /** Starts steps until one has an order for a worker. */
-  async #startNext(): Promise<Ticket | null> {
-    const steps = await this.#plan.then(
+  /** None if planning failed, which `finished` reports. */
+  #steps(): Promise<Step<T>[]> {
+    return this.#plan.then(
       ({ steps }) => steps,
       () => [],
     );
+  }
+
+  /** Starts steps until one has an order for a worker. */
+  async #startNext(): Promise<Ticket | null> {
+    const steps = await this.#steps();
     while (this.#next < steps.length) {
       await this.#pause?.promise;
       if (this.#progress.state === 'cancelling' || this.#progress.state === 'cancelled') break;

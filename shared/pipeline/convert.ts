@@ -3,9 +3,8 @@ import { decodePicture, highestLevel, resolveLevel } from '../photocd/image-pac.
 import { sparePlanes } from '../photocd/planes.ts';
 import { describeDamage, type PictureSource } from '../photocd/source.ts';
 import { PacvaultError } from '../errors.ts';
-import { spareBuffer } from '../spare-buffers.ts';
 import { type FileOrder, type MadeFile, makeFile, type MakingOptions } from './make-file.ts';
-import { toYccImage } from './ycc-image.ts';
+import { unpack } from './ycc-image.ts';
 
 export interface ConvertOrder extends MakingOptions {
   kind: 'convert';
@@ -37,16 +36,15 @@ export async function convert(order: ConvertOrder): Promise<Converted> {
       );
     }
     for (const problem of problems) salvaged.add(problem);
-    const image = toYccImage(
+    const image = unpack(
       picture.planes,
       addRotations(picture.header.rotation, adjustments.rotate),
       adjustments.mirror,
     );
-    sparePlanes(picture.planes);
     for (const [i, file] of order.files.entries()) {
       if (levels[i] === level) files[i] = await makeFile(picture, image, file, order);
     }
-    spareBuffer(image.triples.buffer);
+    sparePlanes(picture.planes);
   }
   return { files, salvaged: [...salvaged] };
 }

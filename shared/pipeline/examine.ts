@@ -5,10 +5,9 @@ import { decodePicture } from '../photocd/image-pac.ts';
 import type { Level } from '../photocd/levels.ts';
 import { sparePlanes } from '../photocd/planes.ts';
 import type { Damage, PictureSource } from '../photocd/source.ts';
-import { spareBuffer } from '../spare-buffers.ts';
 import { type Survey, survey } from './survey.ts';
 import { makeThumbnail } from './thumbnail.ts';
-import { toYccImage } from './ycc-image.ts';
+import { unpack } from './ycc-image.ts';
 
 export interface ExamineOrder {
   kind: 'examine';
@@ -31,10 +30,8 @@ export interface Examination {
 export async function examine({ source, thumbnail }: ExamineOrder): Promise<Examination> {
   const { header, level, planes, damage } = decodePicture(source, 'max');
   const small = (['base/16', 'base/4'] as const).flatMap((each) => decodePicture(source, each).damage);
-  const image = toYccImage(planes, 0);
+  const found = survey(unpack(planes, 0), 'standard');
   sparePlanes(planes);
-  const found = survey(image, 'standard');
-  spareBuffer(image.triples.buffer);
   return {
     header,
     level,

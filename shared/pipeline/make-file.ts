@@ -15,7 +15,7 @@ import { paintResized } from './paint-resized.ts';
 import { disproved, proveEqual, proveSamples, proveShape } from './proof.ts';
 import { fitWithin } from './resample.ts';
 import { losslessEncoding, survey } from './survey.ts';
-import { cropImage, type YccImage } from './ycc-image.ts';
+import { type AnyImage, cropImage, heldWhole } from './ycc-image.ts';
 
 export interface FileOrder {
   spec: OutputSpec;
@@ -46,7 +46,7 @@ export interface MakingOptions {
   verify: boolean;
 }
 
-function chooseEncoding({ encoding, transform }: OutputSpec, image: YccImage, format: Format): EncodingName {
+function chooseEncoding({ encoding, transform }: OutputSpec, image: AnyImage, format: Format): EncodingName {
   if (encoding !== 'lossless') return encoding;
   const needs = losslessEncoding(image, transform);
   if (format.holds(ENCODINGS[needs])) return needs;
@@ -60,18 +60,20 @@ function chooseEncoding({ encoding, transform }: OutputSpec, image: YccImage, fo
 /** Paints, encodes and proves one file. `upright` is already turned and mirrored. */
 export async function makeFile(
   picture: DecodedPicture,
-  upright: YccImage,
+  upright: AnyImage,
   { spec, existing }: FileOrder,
   options: MakingOptions,
 ): Promise<MadeFile> {
   const format: Format = FORMATS[spec.format];
   const adjustments = adjustmentsFor(spec, options.adjustments);
-  const image = cropImage(upright, adjustments.crop);
+  const image = adjustments.crop ? cropImage(heldWhole(upright), adjustments.crop) : upright;
   const encoding = chooseEncoding(spec, image, format);
   const conversion = { ...spec, encoding, look: adjustments };
   const size = fitWithin(image, spec.longestSide);
   const resized = size.width !== image.width || size.height !== image.height;
-  const { raster, tally } = resized ? paintResized(image, conversion, size) : paint(image, conversion);
+  const { raster, tally } = resized
+    ? paintResized(heldWhole(image), conversion, size)
+    : paint(image, conversion);
   const tags = fileTags({
     picture,
     provenance: options.provenance,

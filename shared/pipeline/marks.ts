@@ -8,6 +8,10 @@ export const MARK_COMBINATIONS = 128;
 /** Pixels for each combination of marks. Those with nothing to remark need not be counted. */
 export type MarkCounts = Int32Array;
 
+export function addCounts(total: MarkCounts, more: MarkCounts): void {
+  for (let marks = 0; marks < MARK_COMBINATIONS; marks++) total[marks] += more[marks];
+}
+
 /** The pixels that have any mark of `mask`. */
 export function countMarked(counts: MarkCounts, mask: number): number {
   return counts.reduce((sum, pixels, marks) => (marks & mask ? sum + pixels : sum), 0);

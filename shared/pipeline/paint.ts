@@ -2,8 +2,8 @@ import { CLIPPED_ABOVE, CLIPPED_BELOW, type Conversion, OUTSIDE_LOCUS } from '..
 import { ENCODINGS } from '../colour/encodings.ts';
 import { newRaster, type Raster } from '../formats/raster.ts';
 import { engineFor } from './engine.ts';
-import { countMarked, type MarkCounts } from './marks.ts';
-import type { YccImage } from './ycc-image.ts';
+import { addCounts, countMarked, MARK_COMBINATIONS, type MarkCounts } from './marks.ts';
+import { type AnyImage, bandsOf } from './ycc-image.ts';
 
 export interface Tally {
   /** Clipped above, below or both. */
@@ -28,7 +28,11 @@ export function toTally(counts: MarkCounts): Tally {
 }
 
 /** Converts every pixel. */
-export function paint(image: YccImage, conversion: Conversion): Painting {
+export function paint(image: AnyImage, conversion: Conversion): Painting {
   const raster = newRaster(image, ENCODINGS[conversion.encoding].sampleType);
-  return { raster, tally: toTally(engineFor(conversion).paint(image.triples, raster.samples)) };
+  const engine = engineFor(conversion);
+  const counts = new Int32Array(MARK_COMBINATIONS);
+  for (const { first, triples } of bandsOf(image))
+    addCounts(counts, engine.paint(triples, raster.samples.subarray(3 * first)));
+  return { raster, tally: toTally(counts) };
 }

@@ -6,7 +6,7 @@ import type { Raster } from '../formats/raster.ts';
 import type { Size } from '../photocd/levels.ts';
 import { engineFor } from './engine.ts';
 import { countMarked, LOST } from './marks.ts';
-import type { YccImage } from './ycc-image.ts';
+import { type AnyImage, bandsOf } from './ycc-image.ts';
 
 export function disproved(cause: string): PacvaultError {
   return new PacvaultError('proof', `The finished file failed its check and was not kept: ${cause}.`);
@@ -29,10 +29,15 @@ export function proveShape(found: Raster, { width, height }: Size, sampleType: S
  * Throws unless every sample is the plain transform of its source triple. Returns how many pixels
  * do not convert back to that triple; a rendering has no way back, so for one this is null.
  */
-export function proveSamples(found: Raster, image: YccImage, conversion: Conversion): number | null {
-  const comparison = engineFor(conversion).compare(image.triples, found.samples);
-  if (comparison.wrongPixel !== null) throw wrongPixel(comparison.wrongPixel, image);
-  return ENCODINGS[conversion.encoding].state === 'scene' ? countMarked(comparison.counts, LOST) : null;
+export function proveSamples(found: Raster, image: AnyImage, conversion: Conversion): number | null {
+  const engine = engineFor(conversion);
+  let lost = 0;
+  for (const { first, triples } of bandsOf(image)) {
+    const comparison = engine.compare(triples, found.samples.subarray(3 * first));
+    if (comparison.wrongPixel !== null) throw wrongPixel(first + comparison.wrongPixel, image);
+    lost += countMarked(comparison.counts, LOST);
+  }
+  return ENCODINGS[conversion.encoding].state === 'scene' ? lost : null;
 }
 
 /** For a resampled picture, whose pixels have no single source triple. */

@@ -4,7 +4,7 @@ import type { TransformName } from '../colour/transforms.ts';
 import type { LosslessEncoding } from '../recipe.ts';
 import { ABOVE_WHITE, countMarked, LOST } from './marks.ts';
 import { masterEngine } from './masters/master-engine.ts';
-import type { YccImage } from './ycc-image.ts';
+import { type AnyImage, bandsOf } from './ycc-image.ts';
 
 export interface Survey {
   /** Pixels with a channel above diffuse white. */
@@ -17,10 +17,8 @@ export interface Survey {
   needs: LosslessEncoding;
 }
 
-const SLICE = 1 << 18;
-
-/** The running totals, after each slice of the picture. */
-function* surveyInSlices({ triples }: YccImage, transform: TransformName): Generator<Survey> {
+/** The running totals, after each band of the picture. */
+function* surveyInBands(image: AnyImage, transform: TransformName): Generator<Survey> {
   const found: Survey = {
     aboveWhite: 0,
     clippedPixels: 0,
@@ -28,27 +26,26 @@ function* surveyInSlices({ triples }: YccImage, transform: TransformName): Gener
     lostInErimm16: 0,
     needs: 'rimm16',
   };
-  for (let start = 0; start < triples.length; start += SLICE) {
-    const slice = triples.subarray(start, start + SLICE);
-    const counts = masterEngine('rimm16', transform).foresee(slice);
+  for (const { triples } of bandsOf(image)) {
+    const counts = masterEngine('rimm16', transform).foresee(triples);
     found.aboveWhite += countMarked(counts, ABOVE_WHITE);
     found.clippedPixels += countMarked(counts, CLIPPED_ABOVE | CLIPPED_BELOW);
     found.lostInRimm16 += countMarked(counts, LOST);
     // ERIMM16 returns every triple that it does not clip, and it clips only negatives.
     if (countMarked(counts, CLIPPED_BELOW) > 0)
-      found.lostInErimm16 += countMarked(masterEngine('erimm16', transform).foresee(slice), LOST);
+      found.lostInErimm16 += countMarked(masterEngine('erimm16', transform).foresee(triples), LOST);
     if (found.lostInRimm16 > 0) found.needs = found.lostInErimm16 === 0 ? 'erimm16' : 'fp-rimm32';
     yield { ...found };
   }
 }
 
-export function survey(image: YccImage, transform: TransformName): Survey {
-  return [...surveyInSlices(image, transform)].at(-1) as Survey;
+export function survey(image: AnyImage, transform: TransformName): Survey {
+  return [...surveyInBands(image, transform)].at(-1) as Survey;
 }
 
 /** A survey's `needs` alone, which is often known before the end. */
-export function losslessEncoding(image: YccImage, transform: TransformName): LosslessEncoding {
+export function losslessEncoding(image: AnyImage, transform: TransformName): LosslessEncoding {
   let needs: LosslessEncoding = 'rimm16';
-  for ({ needs } of surveyInSlices(image, transform)) if (needs === 'fp-rimm32') break;
+  for ({ needs } of surveyInBands(image, transform)) if (needs === 'fp-rimm32') break;
   return needs;
 }

@@ -63,29 +63,28 @@ function compareChunk(
 }
 
 export class TableEngine implements Engine {
-  readonly #conversion: Conversion;
+  readonly #table: ColourTable;
+  readonly #back: Converter | null;
 
   constructor(conversion: Conversion) {
-    this.#conversion = conversion;
+    const converter = new Converter(conversion);
+    this.#table = sampleTable(conversion);
+    this.#back = converter.encoding.state === 'scene' ? converter : null;
   }
 
   paint(triples: Uint32Array, samples: Samples): MarkCounts {
-    const table = sampleTable(this.#conversion);
     const counts = new Int32Array(MARK_COMBINATIONS);
     for (let start = 0; start < triples.length; start += CHUNK)
-      paintChunk(table, triples, samples, counts, start, Math.min(triples.length, start + CHUNK));
+      paintChunk(this.#table, triples, samples, counts, start, Math.min(triples.length, start + CHUNK));
     return counts;
   }
 
   compare(triples: Uint32Array, samples: Samples): Comparison {
-    const table = sampleTable(this.#conversion);
-    const converter = new Converter(this.#conversion);
-    const back = converter.encoding.state === 'scene' ? converter : null;
     const counts = new Int32Array(MARK_COMBINATIONS);
     for (let start = 0; start < triples.length; start += CHUNK) {
       const wrongPixel = compareChunk(
-        table,
-        back,
+        this.#table,
+        this.#back,
         triples,
         samples,
         counts,

@@ -9,6 +9,20 @@ export interface YccImage extends Size {
   triples: Uint32Array<ArrayBuffer>;
 }
 
+/** Whole rows, from the pixel `first` on. */
+export interface Band {
+  first: number;
+  triples: Uint32Array;
+}
+
+/** The same picture, made a band at a time whenever it is gone through, which spares four bytes a pixel. */
+export interface BandedImage extends Size {
+  /** In no set order. A band lasts until the next, and nothing may be unpacked in between. */
+  bands(): Iterable<Band>;
+}
+
+export type AnyImage = YccImage | BandedImage;
+
 /** Rows of the result made at a time: few enough to stay in the cache, and a divisor of every level's sides. */
 const BAND = 32;
 
@@ -32,43 +46,59 @@ export function placement(
   return { width: w, height: h, origin, right: place(1, 0) - origin, down: place(0, 1) - origin };
 }
 
-/** Doubles the chroma, then turns anticlockwise, then mirrors left to right. */
-export function toYccImage([y, c1, c2]: Planes, rotation: Rotation, mirror = false): YccImage {
+/** Doubles the chroma, then turns anticlockwise, then mirrors left to right. It goes on reading `planes`. */
+export function unpack([y, c1, c2]: Planes, rotation: Rotation, mirror = false): BandedImage {
   const pixels = y.samples.length;
   const whole = placement(y, rotation, mirror);
   const sideways = rotation % 180 !== 0;
   const band = sideways ? { width: BAND, height: y.height } : { width: y.width, height: BAND };
   const bandPixels = band.width * band.height;
   const { origin, right, down } = placement(band, rotation, mirror);
-
-  // The planes, then one band's chroma, then its triples.
+  // In the kernel: the planes, then one band's chroma, then its triples.
   const chromaAt = SCRATCH + 1.5 * pixels;
   const packedAt = chromaAt + 2 * bandPixels;
-  const { kernel, heap } = kernelWith(1.5 * pixels + 6 * bandPixels);
-  heap.set(y.samples, SCRATCH);
-  heap.set(c1.samples, SCRATCH + pixels);
-  heap.set(c2.samples, SCRATCH + 1.25 * pixels);
 
-  const triples = new Uint32Array(takeBuffer(4 * pixels));
-  const packed = new Uint32Array(heap.buffer, packedAt, bandPixels);
-  for (let start = 0; start < whole.height; start += BAND) {
-    const [left, top] = sideways ? [start, 0] : [0, start];
-    kernel.packTriples(
-      SCRATCH,
-      y.width,
-      y.height,
-      left,
-      top,
-      band.width,
-      band.height,
-      chromaAt,
-      packedAt + 4 * origin,
-      4 * right,
-      4 * down,
-    );
-    triples.set(packed, whole.origin + left * whole.right + top * whole.down - origin);
+  function* bands(): Generator<Band> {
+    const { kernel, heap } = kernelWith(1.5 * pixels + 6 * bandPixels);
+    heap.set(y.samples, SCRATCH);
+    heap.set(c1.samples, SCRATCH + pixels);
+    heap.set(c2.samples, SCRATCH + 1.25 * pixels);
+    const triples = new Uint32Array(heap.buffer, packedAt, bandPixels);
+    for (let start = 0; start < whole.height; start += BAND) {
+      const [left, top] = sideways ? [start, 0] : [0, start];
+      kernel.packTriples(
+        SCRATCH,
+        y.width,
+        y.height,
+        left,
+        top,
+        band.width,
+        band.height,
+        chromaAt,
+        packedAt + 4 * origin,
+        4 * right,
+        4 * down,
+      );
+      yield { first: whole.origin + left * whole.right + top * whole.down - origin, triples };
+    }
   }
-  return { width: whole.width, height: whole.height, triples };
+  return { width: whole.width, height: whole.height, bands };
+}
+
+export function bandsOf(image: AnyImage): Iterable<Band> {
+  return 'bands' in image ? image.bands() : [{ first: 0, triples: image.triples }];
+}
+
+export function heldWhole(image: AnyImage): YccImage {
+  if ('triples' in image) return image;
+  const { width, height } = image;
+  const triples = new Uint32Array(takeBuffer(4 * width * height));
+  for (const band of image.bands()) triples.set(band.triples, band.first);
+  return { width, height, triples };
+}
+
+export function toYccImage(planes: Planes, rotation: Rotation, mirror = false): YccImage {
+  return heldWhole(unpack(planes, rotation, mirror));
 }
 
 /** The crop in whole pixels, never empty and never outside the picture. */

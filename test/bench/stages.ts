@@ -9,7 +9,7 @@ import { decodePicture } from '../../shared/photocd/image-pac.ts';
 import { sparePlanes } from '../../shared/photocd/planes.ts';
 import { paint } from '../../shared/pipeline/paint.ts';
 import { proveSamples } from '../../shared/pipeline/proof.ts';
-import { toYccImage } from '../../shared/pipeline/ycc-image.ts';
+import { unpack } from '../../shared/pipeline/ycc-image.ts';
 import { DEFAULT_OUTPUT } from '../../shared/recipe.ts';
 import { spareBuffer } from '../../shared/spare-buffers.ts';
 import { sourceOf } from '../support/pictures.ts';
@@ -28,14 +28,16 @@ async function timeStages(bytes, folder) {
   };
   for (let run = 0; run < RUNS + 2; run++) {
     const path = join(emptyFolder(join(folder, 'out')), 'o');
-    const { planes, header } = await stage('Unpack', () => decodePicture(sourceOf(bytes), 'max'));
-    const image = await stage('Double the chroma and turn', () => toYccImage(planes, header.rotation));
-    const { raster } = await stage('Convert', () => paint(image, conversion));
+    const { planes, header } = await stage('Decode the Image Pac', () =>
+      decodePicture(sourceOf(bytes), 'max'),
+    );
+    const image = unpack(planes, header.rotation);
+    const { raster } = await stage('Double the chroma, turn and convert', () => paint(image, conversion));
     await stage('Prove', () => proveSamples(raster, image, conversion));
     await stage('Hash', () => createHash('sha256').update(bytesOf(raster.samples)).digest());
     await stage('Write and sync', () => writeFile(path, bytesOf(raster.samples), { flush: true }));
     sparePlanes(planes);
-    [image.triples, raster.samples].forEach(({ buffer }) => spareBuffer(buffer));
+    spareBuffer(raster.samples.buffer);
   }
   return times;
 }

@@ -43,11 +43,24 @@ function startThread(job: Courier): WorkerHandle<ThreadApi> {
   };
 }
 
-/** Carries out a job on worker threads. */
-export async function runOnThreads(job: TicketOffice & Courier, workers: number): Promise<void> {
+async function runOnThisThread(job: TicketOffice & Courier): Promise<void> {
+  const { perform } = await import('../perform.ts');
+  // Cloned, so that the order is just what a thread would get.
+  const courier: Courier = {
+    fetch: async (ticket) => structuredClone(await job.fetch(ticket)),
+    deliver: job.deliver.bind(job),
+  };
+  for (let ticket = await job.claim(); ticket !== null; ticket = await job.claim())
+    await perform(courier, ticket);
+}
+
+/** Carries out a job on worker threads. A single picture takes less time than starting one, and is done here. */
+export async function runOnThreads(
+  job: TicketOffice & Courier & { size(): Promise<number> },
+  workers: number,
+): Promise<void> {
+  if ((await job.size()) <= 1) return runOnThisThread(job);
   const pool = new Pool(() => startThread(job), workers);
-  // The first worker loads while main is still finding and reading the first picture.
-  pool.warm();
   try {
     await runJob(job, pool, (api, ticket) => api.perform(ticket));
   } finally {
