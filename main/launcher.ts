@@ -20,11 +20,18 @@ function rerunOnPackagedNode(): void {
   const platform = `${process.platform}-${process.arch}`;
   const program = process.platform === 'win32' ? 'node.exe' : 'node';
   const node = require.resolve(`node-${ODD_NAMES[platform] ?? platform}/bin/${program}`);
+  // With glibc, large buffers then get huge pages, which are far cheaper to touch for the first time.
+  const env: NodeJS.ProcessEnv = {
+    GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1',
+    ...process.env,
+    PACVAULT_RELAUNCHED: '1',
+  };
+  // Node reads these before it starts, and only fetching Electron for `open` could need them.
+  if (process.argv[2] === 'convert') delete env.NODE_EXTRA_CA_CERTS;
   // The channel carries nothing. Its closing tells the child that this process was killed.
   const child = spawn(node, [require.resolve('./cli.js'), ...process.argv.slice(2)], {
     stdio: [0, 1, 2, 'ipc'],
-    // With glibc, large buffers then get huge pages, which are far cheaper to touch for the first time.
-    env: { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1', ...process.env, PACVAULT_RELAUNCHED: '1' },
+    env,
   });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => child.kill(signal));
   child.on('exit', (status) => process.exit(status ?? 1)).on('error', askForNewerNode);

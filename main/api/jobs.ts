@@ -18,13 +18,19 @@ export const jobRoutes = new Hono<Env>()
   .post(
     '/:id/control',
     job,
-    checked('json', z.object({ action: z.enum(['pause', 'resume', 'cancel', 'takeOver']) })),
+    checked('json', z.object({ action: z.enum(['pause', 'resume', 'cancel']) })),
     (c) => {
       const target = c.env.station.job(c.req.valid('param').id);
       target[c.req.valid('json').action]();
       return c.json(target.progress);
     },
   )
+  .post('/:id/take-over', job, async (c) => {
+    const target = c.env.station.job(c.req.valid('param').id);
+    const granted = await c.env.station.isForThePage(target);
+    if (granted) target.takeOver();
+    return c.json({ granted });
+  })
   .get('/:id/problems', job, async (c) => {
     const outcomes = await c.env.station.job(c.req.valid('param').id).finished;
     return c.json(

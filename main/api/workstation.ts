@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { PacvaultError } from '../../shared/errors.ts';
 import { isOver, type JobProgress } from '../../shared/jobs.ts';
+import { defaultWorkers, runOnThreads } from '../../workers/node/threads.ts';
 import { backUpIfChanged } from '../catalog/backups.ts';
 import { type Collection, openCollection } from '../catalog/collection.ts';
 import type { Job } from '../jobs/job.ts';
@@ -25,6 +26,9 @@ export interface Host {
   showInFolder?(path: string): void | Promise<void>;
   onCollectionOpened?(folder: string): void;
 }
+
+/** A browser takes twice as long to upload a master as a worker takes to make it, which adds up beyond a few. */
+const MOST_EXPORTED_BY_A_BROWSER = 8;
 
 /** Where collections go when the user has not said. */
 export function defaultFolder(): string {
@@ -100,11 +104,20 @@ export class Workstation {
     }
   }
 
-  /** The page sees the job at its next poll, and runs it. */
+  /** The page sees the job at its next poll, and runs it if it is the page's to run. */
   start(job: Job): JobProgress {
     this.#jobs.set(job.progress.id, job);
     void logFailures(job);
+    this.isForThePage(job)
+      .then((forThePage) => (forThePage ? undefined : runOnThreads(job, defaultWorkers())))
+      .catch((error: unknown) => log(job.progress.title, error));
     return job.progress;
+  }
+
+  /** Whether the page's web workers carry out the job. If not, this process's threads do, with the same code. */
+  async isForThePage(job: Job): Promise<boolean> {
+    if (this.host.kind !== 'browser' || job.progress.kind !== 'export') return true;
+    return (await job.size()) <= MOST_EXPORTED_BY_A_BROWSER;
   }
 
   job(id: number): Job {

@@ -62,7 +62,8 @@ class Jobs {
 
   async #run(id: number): Promise<void> {
     this.#adopted.push(id);
-    await call(route.control.$post({ param: { id: String(id) }, json: { action: 'takeOver' } }));
+    const { granted } = await call(route['take-over'].$post({ param: { id: String(id) } }));
+    if (!granted) return;
     await runOnWebWorkers(id, officeOf(String(id)), session.info?.workers ?? 1);
     await this.follow();
   }

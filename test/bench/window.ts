@@ -23,7 +23,7 @@ import {
 export async function withWindow(collection, use) {
   const browser = await chromium.launch({ executablePath: findProgram('chromium'), args: QUIET_CHROMIUM });
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  page.setDefaultTimeout(300_000);
+  page.setDefaultTimeout(60_000);
   let host;
   const open = async () => {
     const env = { ...process.env, PACVAULT_HOME: join(collection, '../home') };

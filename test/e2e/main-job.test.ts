@@ -47,4 +47,12 @@ windowTest()('the first screen leads to a sample disc with no configuration', as
   await page.getByRole('button', { name: 'Try a sample disc' }).click();
   await page.getByText('Importing finished: 12 done').waitFor();
   await page.getByText('IMG0012.PCD').waitFor();
+
+  // More than the browser host leaves to the page's workers.
+  const out = scratch();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await page.getByLabel('Export to').fill(out);
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  await page.getByText('Exporting finished: 12 done').waitFor();
+  expect(globSync(join(out, '*.tif'))).toHaveLength(12);
 });

@@ -8,14 +8,15 @@ export function httpCourier(jobId: number): Courier {
   return {
     fetch: (ticket) => fetchSealed<Order>(`jobs/${jobId}/orders/${ticket}`),
     async deliver(ticket, reply) {
-      // One plain buffer: Electron has a record of corrupting streamed uploads.
-      const body = seal(reply);
-      const sending = request(`jobs/${jobId}/orders/${ticket}?length=${body.length}`, {
+      const envelope = seal(reply);
+      // A browser sends a Blob with fewer copies. Electron would stream one, and has a record of corrupting those.
+      const body = location.protocol === 'http:' ? new Blob([envelope]) : envelope;
+      const sending = request(`jobs/${jobId}/orders/${ticket}?length=${envelope.length}`, {
         method: 'PUT',
         body,
       });
       // Fetch has its own copy by now.
-      for (const buffer of [body.buffer, ...buffersOf(reply)]) spareBuffer(buffer);
+      for (const buffer of [envelope.buffer, ...buffersOf(reply)]) spareBuffer(buffer);
       await sending;
       return [];
     },
