@@ -3,8 +3,8 @@ import { explain } from '../shared/errors.ts';
 import type { Ticket, TicketOffice } from '../shared/jobs.ts';
 import type { Pool } from './pool.ts';
 
-/** A worker converts one picture while main writes its last. */
-const LANES_PER_WORKER = 2;
+/** A worker converts one picture while main hashes its last and syncs the one before. */
+const LANES_PER_WORKER = 3;
 
 /** Keeps the pool busy until the job has no more orders. An order whose worker dies is tried once more. */
 export async function runJob<Api>(

@@ -4,8 +4,7 @@ import { lstat, mkdir, readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
 import { foldCase } from './names.ts';
-import type { Digests } from './write-synced.ts';
-import { clearLeftovers, writeWhole } from './write-whole.ts';
+import { clearLeftovers, type Digests, writeWhole } from './write-whole.ts';
 
 const READ_BYTES = 2 << 20;
 /** Faults of one name. Any other fault in writing would befall every later file too. */

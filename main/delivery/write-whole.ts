@@ -1,10 +1,10 @@
 // A file appears under its name whole or not at all: written aside, synced, then renamed.
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { link, lstat, open, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode } from '../../shared/errors.ts';
-import { type Digests, writeSynced } from './write-synced.ts';
 
+const CHUNK_BYTES = 2 << 20;
 const PARTIAL_NAME = /^\.pacvault-(\d+)-[0-9a-f]+\.partial$/;
 
 export interface WriteOptions {
@@ -12,6 +12,29 @@ export interface WriteOptions {
   replace: boolean;
   /** Also work out SHA-512, as a bag needs. */
   sha512?: boolean;
+}
+
+export interface Digests {
+  sha256: string;
+  sha512: string | null;
+}
+
+async function writeAndSync(path: string, bytes: Uint8Array, sha512: boolean): Promise<Digests> {
+  const hashes = (sha512 ? ['sha256', 'sha512'] : ['sha256']).map((name) => createHash(name));
+  const file = await open(path, 'wx');
+  try {
+    // Each chunk is hashed while the system writes it.
+    for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
+      const chunk = bytes.subarray(offset, offset + CHUNK_BYTES);
+      const writing = file.writeFile(chunk);
+      for (const hash of hashes) hash.update(chunk);
+      await writing;
+    }
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+  return { sha256: hashes[0].digest('hex'), sha512: hashes[1]?.digest('hex') ?? null };
 }
 
 /** A hard link never overwrites. FAT and some shares have none, so there it is a look and a rename. */
@@ -34,7 +57,7 @@ export async function syncFolder(folder: string): Promise<void> {
 export async function writeWhole(path: string, bytes: Uint8Array, options: WriteOptions): Promise<Digests> {
   const partial = join(dirname(path), `.pacvault-${process.pid}-${randomBytes(6).toString('hex')}.partial`);
   try {
-    const digests = await writeSynced(partial, bytes, options.sha512 ?? false);
+    const digests = await writeAndSync(partial, bytes, options.sha512 ?? false);
     await (options.replace ? rename(partial, path) : nameWithoutReplacing(partial, path));
     await syncFolder(dirname(path));
     return digests;

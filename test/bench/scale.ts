@@ -3,7 +3,7 @@ import { SORT_KEYS } from '../../shared/catalog.ts';
 import { figure } from '../../shared/words.ts';
 import { PORTRAIT } from '../support/samples.ts';
 import { generateCatalog } from './generate-catalog.ts';
-import { emptyFolder, median, printTable, RUNS, seconds, spread } from './measure.ts';
+import { emptyFolder, median, printTable, RUNS, spread } from './measure.ts';
 import { startExport, withWindow } from './window.ts';
 
 const QUERIES = [
@@ -17,11 +17,13 @@ const QUERIES = [
 /** How long a curator looks at each picture. */
 const GLANCE_MS = 700;
 
+/** False, or when it was seen to be filled. */
 const gridIsFilled = () => {
   const onScreen = [...document.querySelectorAll('main img')].filter(
     (image) => image.getBoundingClientRect().top < innerHeight,
   );
-  return onScreen.length >= 12 && onScreen.every((image) => image.complete && image.naturalWidth > 0);
+  const filled = onScreen.length >= 12 && onScreen.every((image) => image.complete && image.naturalWidth > 0);
+  return filled && { origin: performance.timeOrigin, now: performance.now() };
 };
 
 /** Milliseconds to the first page of each query, as the page sees them. */
@@ -83,10 +85,17 @@ async function longTasksWhileScrolling(page) {
 async function measureAt(folder, pictures) {
   const collection = join(emptyFolder(folder), 'collection');
   generateCatalog(collection, pictures, PORTRAIT);
-  const openings = [];
+  const [openings, loadings] = [[], []];
   const opened = (page, open) => open().then(() => page.waitForFunction(gridIsFilled));
-  for (let run = 0; run < RUNS; run++)
-    openings.push(await withWindow(collection, (page, open) => seconds(() => opened(page, open))));
+  for (let run = 0; run < RUNS; run++) {
+    await withWindow(collection, async (page, open) => {
+      const start = Date.now();
+      await open();
+      const { origin, now } = await (await page.waitForFunction(gridIsFilled)).jsonValue();
+      openings.push((origin + now - start) / 1000);
+      loadings.push(now / 1000);
+    });
+  }
   return withWindow(collection, async (page, open) => {
     await opened(page, open);
     const rounds = [];
@@ -103,6 +112,7 @@ async function measureAt(folder, pictures) {
     await page.waitForFunction(gridIsFilled);
     return {
       'Starting Pacvault to a filled grid, s': spread(openings),
+      'Of that, from asking for the page, s': spread(loadings),
       [`First page of ${QUERIES.length} searches, filters and sorts, ms`]: spread(queries, 0),
       'Next picture, screen-sized, ms': spread(toScreen, 0),
       'Next picture, full detail at 100 %, ms': spread(toFull, 0),

@@ -23,8 +23,8 @@ if (isMainThread) {
   const { open } = fs.promises;
   fs.promises.open = async (path, flags, ...rest) => {
     const file = await open(path, flags, ...rest);
-    if (!isInside(path) || !(flags & fs.constants.O_EXCL)) return file;
-    fs.appendFileSync(path, 'The start of a file');
+    if (!isInside(path) || flags !== 'wx') return file;
+    fs.writeSync(file.fd, 'The start of a file', 0);
     count();
     if (kind === 'full' && calls >= at) {
       await file.close();

@@ -1,12 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto';
-import { constants, readdirSync, readFileSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { writeWhole } from '../../../main/delivery/write-whole.ts';
 import { scratch } from '../../support/scratch.ts';
-
-vi.mock('node:fs/promises', { spy: true });
 
 async function expectWritten(length) {
   const [folder, bytes] = [scratch(), randomBytes(length)];
@@ -19,14 +16,3 @@ async function expectWritten(length) {
 }
 
 test.each([0, 1, (1 << 20) + 1, 4 << 20, (9 << 20) + 4095])('%i bytes arrive exactly', expectWritten);
-
-test('a file system that refuses direct writes gets an ordinary one', async () => {
-  const real = (await vi.importActual('node:fs')).promises.open;
-  vi.mocked(open).mockImplementationOnce(async (path, flags) => {
-    if (!(flags & constants.O_DIRECT)) return real(path, flags);
-    // Linux makes the file before it refuses.
-    await (await real(path, 'wx')).close();
-    throw Object.assign(new Error('invalid argument'), { code: 'EINVAL' });
-  });
-  await expectWritten(2 << 20);
-});
