@@ -1,8 +1,13 @@
 import { expose, transfer, wrap } from 'comlink';
+import { constants, getPriority, setPriority } from 'node:os';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { buffersOf, type Courier, type Ticket } from '../../shared/jobs.ts';
 import { perform } from '../perform.ts';
 import { endpoint } from './endpoint.ts';
+
+// The window and main's writing go first. Only Linux gives each thread a priority of its own.
+if (process.platform === 'linux' && getPriority() < constants.priority.PRIORITY_BELOW_NORMAL)
+  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 
 const job = wrap<Courier>(endpoint(workerData as MessagePort));
 
