@@ -55,6 +55,8 @@ export function backUpBeforeUpgrade(db: Database, version: number): void {
 
 /** Keeps the newest few, and the last of each of the latest days that have any. Returns why it failed, or null. */
 export function backUp(db: Database): string | null {
+  // One in memory has no folder to keep backups in.
+  if (db.memory) return null;
   try {
     writeBackup(db, '');
     const days = new Set<string | undefined>();

@@ -96,7 +96,7 @@
     gap: 8px;
   }
   .main {
-    grid-template-columns: 92px 186px minmax(0, 1fr) minmax(0, 1.3fr);
+    grid-template-columns: 84px 212px minmax(0, 1fr) minmax(0, 1.3fr);
     grid-auto-flow: column;
   }
   .further {
