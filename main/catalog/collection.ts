@@ -50,9 +50,13 @@ const unusable = (file: string, state: string): PacvaultError =>
 
 /** Reads every page of the catalogue, and throws if it is corrupt. */
 export function requireSoundCatalog(db: Database): void {
+  const check = db.transaction(() => {
+    // FTS5 checks the index as this connection last saw it. Only a query makes it notice another's writes.
+    db.prepare('SELECT rowid FROM search LIMIT 1').get();
+    return db.pragma('quick_check(1)', { simple: true });
+  });
   try {
-    if (db.pragma('quick_check(1)', { simple: true }) !== 'ok')
-      throw unusable(db.name, 'corrupt, and was left as it is');
+    if (check() !== 'ok') throw unusable(db.name, 'corrupt, and was left as it is');
   } catch (error) {
     throw catalogError(error, db.name);
   }

@@ -12,8 +12,9 @@ import {
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backUp, listBackups } from '../../../main/catalog/backups.ts';
-import { openCollection } from '../../../main/catalog/collection.ts';
+import { openCollection, requireSoundCatalog } from '../../../main/catalog/collection.ts';
 import { listDiscs } from '../../../main/catalog/discs.ts';
+import { editPictures } from '../../../main/catalog/edits.ts';
 import { migrate, MIGRATIONS } from '../../../main/catalog/migrate.ts';
 import { readSettings, writeSettings } from '../../../main/catalog/settings.ts';
 import {
@@ -67,6 +68,17 @@ describe('the catalogue', () => {
   ])('refuses to rewrite history: %s', async (sql) => {
     const { db } = await filled();
     expect(() => db.exec(sql)).toThrow('append-only');
+  });
+
+  test('is not taken for corrupt after another connection has changed its search index', async () => {
+    const editor = await filled();
+    const ids = picturesOf(editor).map(({ id }) => id);
+    const { db } = collectionAt(editor.folder);
+    // Enough edits for FTS5 to merge its segments several times.
+    for (let edit = 0; edit < 40; edit++) {
+      editPictures(editor.db, 'Describe', { ids }, { title: `Edit ${edit}` });
+      expect(() => requireSoundCatalog(db)).not.toThrow();
+    }
   });
 
   const overwrite = (from, to) => (file) => writeFileSync(file, readFileSync(file).fill(0x55, from, to));
