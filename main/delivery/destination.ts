@@ -1,32 +1,21 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, type Dirent } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { lstat, mkdir, readdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode, explain, PacvaultError } from '../../shared/errors.ts';
+import { hashFile, type Measured } from '../checksum.ts';
 import { foldCase } from './names.ts';
-import { clearLeftovers, type Digests, writeWhole } from './write-whole.ts';
+import { clearLeftovers, writeWhole } from './write-whole.ts';
 
-const READ_BYTES = 2 << 20;
 /** Faults of one name. Any other fault in writing would befall every later file too. */
 const NAME_FAULTS = ['ENAMETOOLONG', 'EISDIR', 'ENOTDIR', 'EINVAL', 'EILSEQ'];
 
 /** The disk is full, gone or failing. */
 export class DestinationFault extends Error {}
 
-export interface Measured extends Digests {
-  bytes: number;
-}
-
 /** Null where there is no plain file. */
 export async function measureFile(path: string, sha512 = false): Promise<Measured | null> {
   const found = await lstat(path).catch(() => null);
-  if (!found?.isFile()) return null;
-  const [short, long] = [createHash('sha256'), sha512 ? createHash('sha512') : null];
-  for await (const chunk of createReadStream(path, { highWaterMark: READ_BYTES })) {
-    short.update(chunk);
-    long?.update(chunk);
-  }
-  return { sha256: short.digest('hex'), sha512: long?.digest('hex') ?? null, bytes: found.size };
+  return found?.isFile() ? hashFile(path, sha512) : null;
 }
 
 /** A delivery's folder. Paths are relative to it, with forward slashes. */
@@ -94,7 +83,7 @@ export class Destination {
     await this.requirePresent();
     try {
       await mkdir(dirname(file), { recursive: true });
-      return { ...(await writeWhole(file, bytes, { replace, sha512: this.#sha512 })), bytes: bytes.length };
+      return await writeWhole(file, bytes, { replace, sha512: this.#sha512 });
     } catch (error) {
       const code = errorCode(error) ?? '';
       if (code === 'EEXIST')

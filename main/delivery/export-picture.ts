@@ -8,11 +8,11 @@ import { SOFTWARE } from '../../shared/version.ts';
 import { transact } from '../catalog/collection.ts';
 import { type DeliveredOutput, markExported, recordFile } from '../catalog/delivery-files.ts';
 import { recordEvent } from '../catalog/events.ts';
-import { sha256 } from '../checksum.ts';
+import { type Measured, sha256 } from '../checksum.ts';
 import type { Work } from '../jobs/job.ts';
 import { readOriginal } from '../sources/originals.ts';
 import { describeFile, describeProof } from './describe-file.ts';
-import { type Measured, measureFile } from './destination.ts';
+import { measureFile } from './destination.ts';
 import type { Run } from './run.ts';
 import { isOwnFile, openingOf, provenanceOf, type Target } from './targets.ts';
 

@@ -4,8 +4,8 @@ import { readdir, rm } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { forgetPapers, type PaperRecord, papersOf, recordPaper } from '../catalog/delivery-files.ts';
-import { sha256 } from '../checksum.ts';
-import { type Measured, measureFile } from './destination.ts';
+import { type Measured, sha256 } from '../checksum.ts';
+import { measureFile } from './destination.ts';
 import { foldCase } from './names.ts';
 import type { Run } from './run.ts';
 

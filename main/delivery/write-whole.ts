@@ -1,10 +1,10 @@
 // A file appears under its name whole or not at all: written aside, synced, then renamed.
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { link, lstat, open, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode } from '../../shared/errors.ts';
+import { hashInTurns, type Measured } from '../checksum.ts';
 
-const CHUNK_BYTES = 2 << 20;
 const PARTIAL_NAME = /^\.pacvault-(\d+)-[0-9a-f]+\.partial$/;
 
 export interface WriteOptions {
@@ -14,27 +14,15 @@ export interface WriteOptions {
   sha512?: boolean;
 }
 
-export interface Digests {
-  sha256: string;
-  sha512: string | null;
-}
-
-async function writeAndSync(path: string, bytes: Uint8Array, sha512: boolean): Promise<Digests> {
-  const hashes = (sha512 ? ['sha256', 'sha512'] : ['sha256']).map((name) => createHash(name));
+async function writeAndSync(path: string, bytes: Uint8Array, sha512: boolean): Promise<Measured> {
   const file = await open(path, 'wx');
-  try {
-    // Each chunk is hashed while the system writes it.
-    for (let offset = 0; offset < bytes.length; offset += CHUNK_BYTES) {
-      const chunk = bytes.subarray(offset, offset + CHUNK_BYTES);
-      const writing = file.writeFile(chunk);
-      for (const hash of hashes) hash.update(chunk);
-      await writing;
-    }
+  const save = async (): Promise<void> => {
+    for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done)).bytesWritten;
     await file.sync();
-  } finally {
-    await file.close();
-  }
-  return { sha256: hashes[0].digest('hex'), sha512: hashes[1]?.digest('hex') ?? null };
+  };
+  // The system's threads write while this one hashes.
+  const [, measured] = await Promise.all([save().finally(() => file.close()), hashInTurns(bytes, sha512)]);
+  return measured;
 }
 
 /** A hard link never overwrites. FAT and some shares have none, so there it is a look and a rename. */
@@ -54,13 +42,13 @@ export async function syncFolder(folder: string): Promise<void> {
   await handle?.close();
 }
 
-export async function writeWhole(path: string, bytes: Uint8Array, options: WriteOptions): Promise<Digests> {
+export async function writeWhole(path: string, bytes: Uint8Array, options: WriteOptions): Promise<Measured> {
   const partial = join(dirname(path), `.pacvault-${process.pid}-${randomBytes(6).toString('hex')}.partial`);
   try {
-    const digests = await writeAndSync(partial, bytes, options.sha512 ?? false);
+    const measured = await writeAndSync(partial, bytes, options.sha512 ?? false);
     await (options.replace ? rename(partial, path) : nameWithoutReplacing(partial, path));
     await syncFolder(dirname(path));
-    return digests;
+    return measured;
   } catch (error) {
     // The user knows the file by its final name.
     throw Object.assign(error as Error, { path });

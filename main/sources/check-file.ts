@@ -1,6 +1,6 @@
 import type { Fixity } from '../../shared/custody.ts';
 import { explain } from '../../shared/errors.ts';
-import { hashFile } from './copies.ts';
+import { hashFile } from '../checksum.ts';
 import { statOrNull } from './offline.ts';
 import { isAbsence } from './originals.ts';
 

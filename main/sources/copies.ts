@@ -1,6 +1,5 @@
 // The files in originals/. A copy is whole, synced and read back before any row names it, and is
 // deleted only after no row does.
-import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync, rmSync } from 'node:fs';
 import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join, posix } from 'node:path';
@@ -11,7 +10,7 @@ import { type Collection, ORIGINALS_FOLDER, transact } from '../catalog/collecti
 import type { Copy } from '../catalog/disc-files.ts';
 import { discFolder } from '../catalog/discs.ts';
 import { checksumAt } from '../catalog/intake.ts';
-import { sha256 } from '../checksum.ts';
+import { hashFile, sha256 } from '../checksum.ts';
 import { safeName } from '../delivery/safe-name.ts';
 import { clearLeftovers, syncFolder, writeWhole } from '../delivery/write-whole.ts';
 
@@ -19,13 +18,6 @@ import { clearLeftovers, syncFolder, writeWhole } from '../delivery/write-whole.
 export function readableName(name: string): string {
   const plain = name.replace(/;1$/, '');
   return safeName(plain) === plain.toLowerCase() ? plain : safeName(plain);
-}
-
-export async function hashFile(path: string): Promise<{ sha256: string; bytes: number }> {
-  const hash = createHash('sha256');
-  const stream = createReadStream(path, { highWaterMark: 1 << 20 });
-  for await (const chunk of stream) hash.update(chunk);
-  return { sha256: hash.digest('hex'), bytes: stream.bytesRead };
 }
 
 const mismatch = (path: string): PacvaultError =>

@@ -7,8 +7,8 @@ import { transact } from '../catalog/collection.ts';
 import { type DiscFile, recordDiscFile } from '../catalog/disc-files.ts';
 import { recordDiscInfo } from '../catalog/discs.ts';
 import { recordEvent } from '../catalog/events.ts';
-import { sha256 } from '../checksum.ts';
-import { hashFile, readableName } from './copies.ts';
+import { hashFile, sha256 } from '../checksum.ts';
+import { readableName } from './copies.ts';
 import type { Companion, FoundDisc } from './found.ts';
 import type { Holdings } from './holding.ts';
 

@@ -14,8 +14,8 @@ import { paint, type Tally } from './paint.ts';
 import { paintResized } from './paint-resized.ts';
 import { disproved, proveEqual, proveSamples, proveShape } from './proof.ts';
 import { fitWithin } from './resample.ts';
-import { losslessEncoding, survey } from './survey.ts';
-import { type AnyImage, cropImage, heldWhole } from './ycc-image.ts';
+import { keepingEncoding, losslessEncoding, survey } from './survey.ts';
+import { type AnyImage, cropImage, withWhole } from './ycc-image.ts';
 
 export interface FileOrder {
   spec: OutputSpec;
@@ -66,13 +66,14 @@ export async function makeFile(
 ): Promise<MadeFile> {
   const format: Format = FORMATS[spec.format];
   const adjustments = adjustmentsFor(spec, options.adjustments);
-  const image = adjustments.crop ? cropImage(heldWhole(upright), adjustments.crop) : upright;
+  const { crop } = adjustments;
+  const image = crop ? withWhole(upright, (whole) => cropImage(whole, crop)) : upright;
   const encoding = chooseEncoding(spec, image, format);
   const conversion = { ...spec, encoding, look: adjustments };
   const size = fitWithin(image, spec.longestSide);
   const resized = size.width !== image.width || size.height !== image.height;
   const { raster, tally } = resized
-    ? paintResized(heldWhole(image), conversion, size)
+    ? withWhole(image, (whole) => paintResized(whole, conversion, size))
     : paint(image, conversion);
   const tags = fileTags({
     picture,
@@ -105,12 +106,7 @@ export async function makeFile(
 
   const lostPixels = options.verify ? (lost ?? null) : null;
   const lossless = options.verify ? lostPixels === 0 : null;
-  const lostOnlyHighlights = encoding === 'rimm16' && tally.clippedBelow === 0;
-  const keptBy = lostPixels
-    ? lostOnlyHighlights
-      ? 'erimm16'
-      : losslessEncoding(image, spec.transform)
-    : null;
+  const keptBy = lostPixels ? keepingEncoding(image, conversion, tally) : null;
   return {
     bytes,
     facts: { level: picture.level, ...size, encoding, ...tally, lostPixels, lossless, keptBy },

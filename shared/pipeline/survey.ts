@@ -1,9 +1,10 @@
 // What each of the master encodings would keep of a picture, without making any of them.
-import { CLIPPED_ABOVE, CLIPPED_BELOW } from '../colour/converter.ts';
+import { CLIPPED_ABOVE, CLIPPED_BELOW, type Conversion } from '../colour/converter.ts';
 import type { TransformName } from '../colour/transforms.ts';
 import type { LosslessEncoding } from '../recipe.ts';
 import { ABOVE_WHITE, countMarked, LOST } from './marks.ts';
 import { masterEngine } from './masters/master-engine.ts';
+import type { Tally } from './paint.ts';
 import { type AnyImage, bandsOf } from './ycc-image.ts';
 
 export interface Survey {
@@ -16,6 +17,9 @@ export interface Survey {
   /** The first of the `lossless` encodings from which every pixel returns. */
   needs: LosslessEncoding;
 }
+
+/** ERIMM16 returns every triple that it does not clip, and it clips only what RIMM16 clips below zero. */
+const erimm16MayLose = (clippedBelowInRimm16: number): boolean => clippedBelowInRimm16 > 0;
 
 /** The running totals, after each band of the picture. */
 function* surveyInBands(image: AnyImage, transform: TransformName): Generator<Survey> {
@@ -31,8 +35,7 @@ function* surveyInBands(image: AnyImage, transform: TransformName): Generator<Su
     found.aboveWhite += countMarked(counts, ABOVE_WHITE);
     found.clippedPixels += countMarked(counts, CLIPPED_ABOVE | CLIPPED_BELOW);
     found.lostInRimm16 += countMarked(counts, LOST);
-    // ERIMM16 returns every triple that it does not clip, and it clips only negatives.
-    if (countMarked(counts, CLIPPED_BELOW) > 0)
+    if (erimm16MayLose(countMarked(counts, CLIPPED_BELOW)))
       found.lostInErimm16 += countMarked(masterEngine('erimm16', transform).foresee(triples), LOST);
     if (found.lostInRimm16 > 0) found.needs = found.lostInErimm16 === 0 ? 'erimm16' : 'fp-rimm32';
     yield { ...found };
@@ -48,4 +51,14 @@ export function losslessEncoding(image: AnyImage, transform: TransformName): Los
   let needs: LosslessEncoding = 'rimm16';
   for ({ needs } of surveyInBands(image, transform)) if (needs === 'fp-rimm32') break;
   return needs;
+}
+
+/** What would keep a picture that lost pixels in a conversion. Its tally often settles that without a survey. */
+export function keepingEncoding(
+  image: AnyImage,
+  { encoding, transform }: Conversion,
+  { clippedBelow }: Tally,
+): LosslessEncoding {
+  if (encoding === 'rimm16' && !erimm16MayLose(clippedBelow)) return 'erimm16';
+  return losslessEncoding(image, transform);
 }

@@ -2,7 +2,7 @@ import type { Crop, Rotation } from '../adjustments.ts';
 import { kernelWith, SCRATCH } from '../kernel/kernel.ts';
 import type { Size } from '../photocd/levels.ts';
 import type { Planes } from '../photocd/planes.ts';
-import { takeBuffer } from '../spare-buffers.ts';
+import { spareBuffer, takeBuffer } from '../spare-buffers.ts';
 
 /** The unpacked picture: a triple for every pixel, with chroma at full size. "Lossless" means faithful to this. */
 export interface YccImage extends Size {
@@ -95,6 +95,14 @@ export function heldWhole(image: AnyImage): YccImage {
   const triples = new Uint32Array(takeBuffer(4 * width * height));
   for (const band of image.bands()) triples.set(band.triples, band.first);
   return { width, height, triples };
+}
+
+/** Lends the picture whole. What `use` returns must not share its memory. */
+export function withWhole<T>(image: AnyImage, use: (whole: YccImage) => T): T {
+  const whole = heldWhole(image);
+  const result = use(whole);
+  if (whole !== image) spareBuffer(whole.triples.buffer);
+  return result;
 }
 
 export function toYccImage(planes: Planes, rotation: Rotation, mirror = false): YccImage {
