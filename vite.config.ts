@@ -42,7 +42,8 @@ export default defineConfig({
             worker: at('workers/node/entry.ts'),
           },
           // Flat, so that any chunk finds the worker and the renderer beside itself.
-          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+          // CommonJS, which Node loads some 50 ms sooner than modules.
+          output: { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
         },
       },
     },

@@ -1,10 +1,12 @@
 #!/usr/bin/env node
 // SQLite's binary crashes Node 20, so the version is checked before anything else is loaded.
-import { createRequire } from 'node:module';
+import { spawn } from 'node:child_process';
 
 const OLDEST_NODE = 22;
 /** The packages that hold a Node are named after their platform, but for these. */
 const ODD_NAMES: Record<string, string> = { 'darwin-arm64': 'bin-darwin-arm64', 'win32-x64': 'win-x64' };
+/** Has glibc take memory in huge pages, which are far cheaper to touch for the first time. */
+const HUGE_PAGES = 'glibc.malloc.hugetlb=1:glibc.malloc.top_pad=16777216';
 
 function askForNewerNode(): void {
   console.error(
@@ -14,15 +16,11 @@ function askForNewerNode(): void {
 }
 
 function rerunOnPackagedNode(): void {
-  // Quicker than `import`, which loads every lazy part of a built-in module.
-  const require = createRequire(import.meta.url);
-  const { spawn } = require('node:child_process') as typeof import('node:child_process');
   const platform = `${process.platform}-${process.arch}`;
   const program = process.platform === 'win32' ? 'node.exe' : 'node';
   const node = require.resolve(`node-${ODD_NAMES[platform] ?? platform}/bin/${program}`);
-  // With glibc, large buffers then get huge pages, which are far cheaper to touch for the first time.
   const env: NodeJS.ProcessEnv = {
-    GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1',
+    GLIBC_TUNABLES: HUGE_PAGES,
     ...process.env,
     PACVAULT_RELAUNCHED: '1',
   };
@@ -38,7 +36,7 @@ function rerunOnPackagedNode(): void {
 }
 
 if (parseInt(process.versions.node) >= OLDEST_NODE) {
-  await import('./cli/main.ts');
+  void import('./cli/main.ts');
 } else {
   try {
     rerunOnPackagedNode();

@@ -1,4 +1,4 @@
-import { chmod, rm } from 'node:fs/promises';
+import { chmod, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createBuilder } from 'vite';
 import { noteBundled, writeLicences } from './licences.ts';
@@ -13,6 +13,7 @@ const builder = await createBuilder({
   worker: { plugins: () => [noteBundled()] },
 });
 for (const environment of Object.values(builder.environments)) await builder.build(environment);
+await writeFile(join(ROOT, 'dist/package.json'), '{ "type": "commonjs" }\n');
 await chmod(join(ROOT, 'dist/pacvault.js'), 0o755);
 // Last, because `npm start` takes the licences' presence to mean a finished build.
 writeLicences();

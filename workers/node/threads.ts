@@ -45,13 +45,8 @@ function startThread(job: Courier): WorkerHandle<ThreadApi> {
 
 async function runOnThisThread(job: TicketOffice & Courier): Promise<void> {
   const { perform } = await import('../perform.ts');
-  // Cloned, so that the order is just what a thread would get.
-  const courier: Courier = {
-    fetch: async (ticket) => structuredClone(await job.fetch(ticket)),
-    deliver: job.deliver.bind(job),
-  };
   for (let ticket = await job.claim(); ticket !== null; ticket = await job.claim())
-    await perform(courier, ticket);
+    await perform(job, ticket);
 }
 
 /** Carries out a job on worker threads. A single picture takes less time than starting one, and is done here. */
