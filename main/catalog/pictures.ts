@@ -5,7 +5,7 @@ import { DESCRIPTION_FIELDS } from '../../shared/description.ts';
 import { PacvaultError } from '../../shared/errors.ts';
 import type { Level } from '../../shared/photocd/levels.ts';
 import { listDiscs } from './discs.ts';
-import { LEVEL_RANK, matchingKeys } from './query.ts';
+import { countMatches, LEVEL_RANK, matchingKeys } from './query.ts';
 
 const COLUMNS = `pictures.id, disc_id AS discId, (SELECT label FROM discs WHERE discs.id = disc_id) AS disc, file, number,
   source, sha256, extension_sha256 AS extensionSha256, bytes, linked, offline, level, header, damage, survey,
@@ -46,9 +46,8 @@ export function findBySha256(db: Database, sha256: string): Picture | null {
 }
 
 function keysOfPage(db: Database, query: PictureQuery, offset: number, limit: number): string {
-  return `[${matchingKeys(db, query)
-    .subarray(offset, limit < 0 ? undefined : offset + limit)
-    .join()}]`;
+  const end = limit < 0 ? Infinity : offset + limit;
+  return `[${matchingKeys(db, query, end).subarray(offset, end).join()}]`;
 }
 
 /** A limit of -1 means all. */
@@ -57,7 +56,7 @@ export function findPictures(db: Database, query: PictureQuery, offset = 0, limi
 }
 
 export function countPictures(db: Database, query: PictureQuery): number {
-  return matchingKeys(db, query).length;
+  return countMatches(db, query);
 }
 
 export function findIds(db: Database, query: PictureQuery, offset = 0, limit = -1): string[] {

@@ -1,5 +1,5 @@
-// A query as the list of its pictures' keys. The order, the filters and the search each take one pass over an
-// index of their own, so no mix of them is slow, and the count and every page are then slices of one list.
+// A query as the list of its pictures' keys. The order, the filters and the search each take at most one pass
+// over an index of their own, so no mix of them is slow, and every page is then a slice of one list.
 // Only fixed text goes into a statement; everything a user typed is a parameter.
 import type { Database } from 'better-sqlite3';
 import type { PictureQuery, SortKey } from '../../shared/catalog.ts';
@@ -7,26 +7,26 @@ import { toMatch } from './folding.ts';
 import { refreshTextIndex } from './text-index.ts';
 
 const LISTS_KEPT = 8;
+/** So much of an order is read in a millisecond or two, and usually holds the first pages. */
+export const FIRST_STRETCH = 10_000;
 
 /** 0 for Base, then 4, 16 and 64. */
 export const LEVEL_RANK = 'CAST(level AS INTEGER)';
 
-const by = (column: string, table = 'pictures'): string =>
-  `${table} ORDER BY ${column}, disc_id, number, key`;
-
-const ORDERS: Record<SortKey, string> = {
-  disc: 'pictures ORDER BY disc_id, number, key',
-  identifier: by('identifier', 'sort_text'),
-  title: by('title', 'sort_text'),
-  flag: by('flag'),
-  rating: by('rating'),
-  film: by('film'),
-  scanner: by('scanner'),
-  scanned: by('scanned_at'),
-  level: by(LEVEL_RANK),
-  damage: by('damaged'),
-  clipping: by('clipped_pixels'),
-  exported: by('exported_at'),
+/** What each order goes by, before the order of the discs. */
+const ORDERS: Record<SortKey, string[]> = {
+  disc: [],
+  identifier: ['identifier'],
+  title: ['title'],
+  flag: ['flag'],
+  rating: ['rating'],
+  film: ['film'],
+  scanner: ['scanner'],
+  scanned: ['scanned_at'],
+  level: [LEVEL_RANK],
+  damage: ['damaged'],
+  clipping: ['clipped_pixels'],
+  exported: ['exported_at'],
 };
 
 /** Lists of keys by what they answer, the most recently used last. They hold until the catalogue changes. */
@@ -95,19 +95,33 @@ function keepOnly(keys: Int32Array, wanted: Int32Array | null): Int32Array {
   return kept.subarray(0, length);
 }
 
-/** The keys of the matching pictures, in order. The caller must not change the list. */
-export function matchingKeys(db: Database, query: PictureQuery): Int32Array {
+/** The keys of the matching pictures, in no set order. Null if all match. */
+function matches(db: Database, query: PictureQuery): Int32Array | null {
   const search = query.search?.trim();
-  const order = ORDERS[query.sort ?? 'disc'];
-  if (search || order.startsWith('sort_text')) refreshTextIndex(db);
-  return remembered(db, query, () => {
-    const found = search
-      ? selectKeys(db, 'SELECT rowid AS key FROM search WHERE search MATCH ?', [toMatch(search)])
-      : null;
-    const keys = keepOnly(
-      keepOnly(selectKeys(db, `SELECT key FROM ${order}`), found),
-      filteredKeys(db, query),
-    );
-    return query.descending ? keys.toReversed() : keys;
-  });
+  if (!search) return filteredKeys(db, query);
+  refreshTextIndex(db);
+  const found = selectKeys(db, 'SELECT rowid AS key FROM search WHERE search MATCH ?', [toMatch(search)]);
+  return keepOnly(found, filteredKeys(db, query));
+}
+
+/** The first keys of the whole collection in the query's order. A limit of -1 means all. */
+function orderedKeys(db: Database, { sort = 'disc', descending }: PictureQuery, limit: number): Int32Array {
+  const isByText = sort === 'identifier' || sort === 'title';
+  if (isByText) refreshTextIndex(db);
+  const terms = [...ORDERS[sort], 'disc_id', 'number', 'key'].map((term) => (descending ? `${term} DESC` : term));
+  return selectKeys(db, `SELECT key FROM ${isByText ? 'sort_text' : 'pictures'} ORDER BY ${terms.join()} LIMIT ${limit}`);
+}
+
+export function countMatches(db: Database, query: PictureQuery): number {
+  return matches(db, query)?.length ?? (db.prepare('SELECT count(*) FROM pictures').pluck().get() as number);
+}
+
+/** The keys of the matching pictures, in order: all, or at least the first `wanted`. The caller must not change the list. */
+export function matchingKeys(db: Database, query: PictureQuery, wanted = Infinity): Int32Array {
+  const matching = matches(db, query);
+  if (wanted <= FIRST_STRETCH) {
+    const first = keepOnly(orderedKeys(db, query, FIRST_STRETCH), matching);
+    if (first.length >= wanted || first.length === matching?.length) return first;
+  }
+  return keepOnly(orderedKeys(db, query, -1), matching);
 }

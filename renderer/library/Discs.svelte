@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Disc3 from '@lucide/svelte/icons/disc-3';
   import Images from '@lucide/svelte/icons/images';
   import { figure } from '../../shared/words.ts';
   import { library } from '../state/library.svelte.ts';
@@ -36,7 +35,7 @@
     >
       {#snippet cell(index)}
         {@const row = rows[index]}
-        {#if index === 0}<Images size={15} />{:else}<Disc3 size={15} />{/if}
+        {#if index === 0}<Images size={15} />{:else}<svg width="15" height="15" aria-hidden="true"><use href="#icon-disc" /></svg>{/if}
         <span class="grow line" title={row?.label}>{row?.label}</span>
         <span class="muted">{figure(row?.pictures ?? 0)}</span>
       {/snippet}

@@ -3,7 +3,7 @@
   import { library } from '../state/library.svelte.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import Viewer from '../viewer/Viewer.svelte';
-  import BadgeIcons from './BadgeIcons.svelte';
+  import ListIcons from './ListIcons.svelte';
   import Filmstrip from './Filmstrip.svelte';
   import Grid from './Grid.svelte';
   import Inspector from './Inspector.svelte';
@@ -32,7 +32,7 @@
   </div>
   {#if library.view !== 'grid'}<Filmstrip />{/if}
   <StatusBar />
-  <BadgeIcons />
+  <ListIcons />
 </main>
 
 <style>

@@ -168,12 +168,10 @@ class Library {
       const stale = this.#stale;
       this.#stale = { pictures: false, facets: false };
       try {
-        if (stale.facets)
-          [this.facets, this.edits] = await Promise.all([
-            call(api.pictures.facets.$get()),
-            call(api.pictures.edits.$get()),
-          ]);
-        await (stale.pictures || query !== this.#matches.query ? this.#reload(query) : this.#extend());
+        await Promise.all([
+          stale.pictures || query !== this.#matches.query ? this.#reload(query) : this.#extend(),
+          stale.facets && this.#reloadFacets(),
+        ]);
         this.problem = '';
       } catch (error) {
         if (query === this.query) this.problem = explain(error);
@@ -181,6 +179,10 @@ class Library {
       // The views now say again which pages they show.
       await tick();
     }));
+  }
+
+  async #reloadFacets(): Promise<void> {
+    [this.facets, this.edits] = await Promise.all([call(api.pictures.facets.$get()), call(api.pictures.edits.$get())]);
   }
 
   /** One page at a time, the last asked for, so that dragging the scroll bar does not fetch all that it passes. */

@@ -55,9 +55,10 @@ function weaveTexture(): Float32Array {
   return texture;
 }
 
-const TEXTURE = weaveTexture();
+/** Woven on first use, since that takes a tenth of a second. */
+let woven: Float32Array | undefined;
 const texel = (i: number, j: number): number =>
-  TEXTURE[(j & (TEXTURE_SIZE - 1)) * TEXTURE_SIZE + (i & (TEXTURE_SIZE - 1))];
+  (woven ??= weaveTexture())[(j & (TEXTURE_SIZE - 1)) * TEXTURE_SIZE + (i & (TEXTURE_SIZE - 1))];
 
 /** Cloudy noise about 0.5, repeating every unit. */
 export function cloud(x: number, y: number): number {

@@ -9,6 +9,7 @@ import {
   indexOfPicture,
   listFacets,
 } from '../../../main/catalog/pictures.ts';
+import { FIRST_STRETCH, matchingKeys } from '../../../main/catalog/query.ts';
 import { thumbnailOf } from '../../../main/catalog/thumbnails.ts';
 import { readOriginal } from '../../../main/sources/originals.ts';
 import { SORT_KEYS } from '../../../shared/catalog.ts';
@@ -94,13 +95,15 @@ test.each(SORT_KEYS)('the order by %s is right both ways, and is read from an in
   const { db } = catalogOf(DISCS);
   const [prepare, statements] = [db.prepare.bind(db), []];
   db.prepare = (sql) => (statements.push(sql), prepare(sql));
-  countPictures(db, { sort });
-  const plan = prepare(`EXPLAIN QUERY PLAN ${statements.at(-1)}`)
-    .all()
-    .map(({ detail }) => detail)
-    .join();
-  expect(plan).toContain('COVERING INDEX');
-  expect(plan).not.toContain('TEMP B-TREE');
+  for (const descending of [false, true]) {
+    matchingKeys(db, { sort, descending });
+    const plan = prepare(`EXPLAIN QUERY PLAN ${statements.at(-1)}`)
+      .all()
+      .map(({ detail }) => detail)
+      .join();
+    expect(plan).toContain('COVERING INDEX');
+    expect(plan).not.toContain('TEMP B-TREE');
+  }
 });
 
 test('identifiers are in natural order', () => {
@@ -148,5 +151,22 @@ test('a generated collection is sound, searchable and can be shown', async () =>
   const pictures = findPictures(db, {});
   expect((await readOriginal(collection, pictures[99])).imagePac).toHaveLength(pictures[99].bytes);
   expect((await thumbnailOf(collection, pictures[249])).isStandIn).toBe(false);
+  db.close();
+});
+
+test('a first page is the start of the whole list, wherever in a long order its pictures lie', () => {
+  const folder = join(scratch(), 'collection');
+  generateCatalog(folder, FIRST_STRETCH + 500, imagePac());
+  const { db } = openCollection(folder, { create: false });
+  const lastDisc = listFacets(db).discs.at(-1).id;
+  const narrowings = [{}, { search: 'img' }, { search: 'img0007' }, { discId: 1 }, { discId: lastDisc }];
+  for (const narrowing of [...narrowings, { search: 'harbour', minRating: 5 }])
+    for (const order of [{}, { descending: true }, { sort: 'title' }, { sort: 'film', descending: true }]) {
+      const query = { ...narrowing, ...order };
+      const all = findIds(db, query);
+      expect(countPictures(db, query)).toBe(all.length);
+      for (const offset of [0, 100, FIRST_STRETCH - 50])
+        expect(findIds(db, query, offset, 100), JSON.stringify(query)).toEqual(all.slice(offset, offset + 100));
+    }
   db.close();
 });

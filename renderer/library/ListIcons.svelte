@@ -1,6 +1,7 @@
-<!-- Drawn once for all cells to refer to, which costs far less than a component in each while the grid scrolls. -->
+<!-- Drawn once for all cells and rows to refer to, which costs far less than a component in each. -->
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
+  import Disc3 from '@lucide/svelte/icons/disc-3';
   import FileCheck from '@lucide/svelte/icons/file-check';
   import Flag from '@lucide/svelte/icons/flag';
   import Sun from '@lucide/svelte/icons/sun';
@@ -15,4 +16,5 @@
   <TriangleAlert id="badge-damaged" size={13} />
   <Sun id="badge-clipped" size={13} />
   <FileCheck id="badge-exported" size={13} />
+  <Disc3 id="icon-disc" size={15} />
 </div>
