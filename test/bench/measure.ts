@@ -18,8 +18,9 @@ export function execute(command, ...args) {
   });
 }
 
-/** As a user starts it: on the Node that runs npm, which on Node 20 includes starting the packaged one. */
-export const pacvault = (...args) => execute(process.env.npm_node_execpath ?? process.execPath, BIN, ...args);
+/** Pacvault is started as a user starts it: on the Node that runs npm, which if it is 20 starts the packaged one. */
+export const NODE = process.env.npm_node_execpath ?? process.execPath;
+export const pacvault = (...args) => execute(NODE, BIN, ...args);
 
 /** `run` for every item, two at a time. */
 export async function twoAtATime(items, run) {

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { SORT_KEYS } from '../../shared/catalog.ts';
 import { figure } from '../../shared/words.ts';
 import { PORTRAIT } from '../support/samples.ts';
 import { generateCatalog } from './generate-catalog.ts';
 import { emptyFolder, median, printTable, RUNS, spread } from './measure.ts';
-import { startExport, withWindow } from './window.ts';
+import { gridIsFilled, startExport, withWindow } from './window.ts';
 
 const QUERIES = [
   ...['harbour', 'c', '1994.010', '東京', 'glass plate north', 'img'].map((search) => ({ search })),
@@ -16,15 +17,6 @@ const QUERIES = [
 ];
 /** How long a curator looks at each picture. */
 const GLANCE_MS = 700;
-
-/** False, or when it was seen to be filled. */
-const gridIsFilled = () => {
-  const onScreen = [...document.querySelectorAll('main img')].filter(
-    (image) => image.getBoundingClientRect().top < innerHeight,
-  );
-  const filled = onScreen.length >= 12 && onScreen.every((image) => image.complete && image.naturalWidth > 0);
-  return filled && { origin: performance.timeOrigin, now: performance.now() };
-};
 
 /** Milliseconds to the first page of each query, as the page sees them. */
 const timeQueries = async (queries) => {
@@ -59,7 +51,7 @@ const timeStep = (levels) =>
 async function timeSteps(page, levels) {
   const times = [];
   for (let step = 0; step < 2 * RUNS; step++) {
-    await page.waitForTimeout(GLANCE_MS);
+    await setTimeout(GLANCE_MS);
     times.push(await page.evaluate(timeStep, levels));
   }
   return times;
@@ -73,12 +65,15 @@ async function longTasksWhileScrolling(page) {
       window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
     ).observe({ type: 'longtask' });
   });
-  await page.mouse.move(700, 400);
   for (let turn = 0; turn < 120; turn++) {
-    await page.mouse.wheel(0, turn % 20 === 19 ? 20_000 : 240);
-    await page.waitForTimeout(16);
+    await page.wheel(turn % 20 === 19 ? 20_000 : 240);
+    await setTimeout(16);
   }
-  const tasks = await page.evaluate(() => window.longTasks);
+  const [tasks, reached] = await page.evaluate(() => [
+    window.longTasks,
+    document.querySelector('[aria-label=Pictures] [role=option]').ariaPosInSet,
+  ]);
+  if (reached < 2000) throw new Error(`The wheel moved the grid only to picture ${reached}.`);
   return tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${Math.max(...tasks).toFixed(0)} ms`;
 }
 
@@ -86,12 +81,12 @@ async function measureAt(folder, pictures) {
   const collection = join(emptyFolder(folder), 'collection');
   generateCatalog(collection, pictures, PORTRAIT);
   const [openings, loadings] = [[], []];
-  const opened = (page, open) => open().then(() => page.waitForFunction(gridIsFilled));
+  const opened = (page, open) => open().then(() => page.until(gridIsFilled));
   for (let run = 0; run < RUNS; run++) {
     await withWindow(collection, async (page, open) => {
       const start = Date.now();
       await open();
-      const { origin, now } = await (await page.waitForFunction(gridIsFilled)).jsonValue();
+      const { origin, now } = await page.until(gridIsFilled);
       openings.push((origin + now - start) / 1000);
       loadings.push(now / 1000);
     });
@@ -101,15 +96,16 @@ async function measureAt(folder, pictures) {
     const rounds = [];
     for (let run = 0; run < RUNS; run++) rounds.push(await page.evaluate(timeQueries, QUERIES));
     const queries = QUERIES.map((_, i) => median(rounds.map((round) => round[i])));
-    await page.keyboard.press('e');
-    await page.locator('[data-level]').waitFor();
+    await page.press('e');
+    await page.until(() => document.querySelector('[data-level]') !== null);
     const toScreen = await timeSteps(page, ['base', '4base', '16base']);
-    await page.keyboard.press('z');
+    await page.press('z');
     const toFull = await timeSteps(page, ['16base']);
-    await page.keyboard.press('g');
+    await page.press('g');
+    await page.until(gridIsFilled);
     const idle = await longTasksWhileScrolling(page);
     await startExport(page, { discId: 1 }, join(folder, 'out'));
-    await page.waitForFunction(gridIsFilled);
+    await page.until(gridIsFilled);
     return {
       'Starting Pacvault to a filled grid, s': spread(openings),
       'Of that, from asking for the page, s': spread(loadings),

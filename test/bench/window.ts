@@ -2,16 +2,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { findProgram } from '../../resources/scripts/judges.js';
 import { DEFAULT_OUTPUT } from '../../shared/recipe.ts';
 import { BIN } from '../support/pacvault.ts';
-import { QUIET_CHROMIUM } from '../support/quiet-chromium.ts';
+import { withBarePage } from './bare-page.ts';
 import {
   distinctCopies,
   emptyFolder,
   execute,
   median,
+  NODE,
   pacvault,
   printTable,
   RUNS,
@@ -21,25 +20,30 @@ import {
 
 /** Calls `use` with a blank page and a function that starts Pacvault on the collection and opens it there. */
 export async function withWindow(collection, use) {
-  const browser = await chromium.launch({ executablePath: findProgram('chromium'), args: QUIET_CHROMIUM });
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  page.setDefaultTimeout(60_000);
   let host;
-  const open = async () => {
+  const open = async (page) => {
     const env = { ...process.env, PACVAULT_HOME: join(collection, '../home') };
-    host = spawn(process.execPath, [BIN, 'open', '--no-window', '--collection', collection], {
+    host = spawn(NODE, [BIN, 'open', '--no-window', '--collection', collection], {
       env,
       stdio: ['ignore', 'pipe', 'ignore'],
     });
-    await page.goto(String((await once(host.stdout, 'data'))[0]).trim());
+    await page.goTo(String((await once(host.stdout, 'data'))[0]).trim());
   };
   try {
-    return await use(page, open);
+    return await withBarePage((page) => use(page, () => open(page)));
   } finally {
-    await browser.close();
     if (host?.kill('SIGKILL')) await once(host, 'exit');
   }
 }
+
+/** False, or the time at which the grid was seen to be filled. */
+export const gridIsFilled = () => {
+  const onScreen = [...document.querySelectorAll('main img')].filter(
+    (image) => image.getBoundingClientRect().top < innerHeight,
+  );
+  const filled = onScreen.length >= 12 && onScreen.every((image) => image.complete && image.naturalWidth > 0);
+  return filled && { origin: performance.timeOrigin, now: performance.now() };
+};
 
 /** Asks for the command line's default export, and reloads the page, which then finds the job and runs it. */
 export async function startExport(page, query, out) {
@@ -53,7 +57,9 @@ export async function startExport(page, query, out) {
     return response.ok ? null : response.text();
   }, body);
   if (refusal) throw new Error(refusal);
-  await page.reload();
+  const before = await page.evaluate(() => performance.timeOrigin);
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await page.until((before) => performance.timeOrigin !== before, before);
 }
 
 export async function windowExport(folder) {
@@ -75,18 +81,13 @@ export async function windowExport(folder) {
     await afresh();
     await withWindow(collection, async (page, open) => {
       await open();
-      await page.locator('main img').first().waitFor();
-      const finished = new RegExp(`finished: ${PICTURES} done`);
+      await page.until(gridIsFilled);
+      const finished = `finished: ${PICTURES} done`;
       times.Window.push(
-        await seconds(() =>
-          startExport(page, {}, out).then(() =>
-            page.waitForFunction(
-              (text) => new RegExp(text).test(document.body.textContent),
-              finished.source,
-              { polling: 50 },
-            ),
-          ),
-        ),
+        await seconds(async () => {
+          await startExport(page, {}, out);
+          await page.until((text) => document.body.textContent.includes(text), finished);
+        }),
       );
     });
   }
