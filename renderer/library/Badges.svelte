@@ -5,25 +5,23 @@
   const { picture }: { picture: Picture } = $props();
 </script>
 
-{#snippet badge(name: string, icon: string, look: string)}
-  <span class={look} role="img" aria-label={name} title={name}>
-    <svg width="13" height="13"><use href="#badge-{icon}" /></svg>
-  </span>
+{#snippet badge(name: string, icon: string)}
+  <span class="badge {icon}" role="img" aria-label={name} title={name}></span>
 {/snippet}
 
 <div>
-  {#if picture.flag === 'picked'}{@render badge('Picked', 'picked', '')}{/if}
-  {#if picture.flag === 'rejected'}{@render badge('Rejected', 'rejected', 'problem')}{/if}
+  {#if picture.flag === 'picked'}{@render badge('Picked', 'picked')}{/if}
+  {#if picture.flag === 'rejected'}{@render badge('Rejected', 'rejected')}{/if}
   {#if picture.rating > 0}
     <span class="stars" role="img" aria-label={count(picture.rating, 'star')}>
       {'★'.repeat(picture.rating)}
     </span>
   {/if}
   <span class="grow"></span>
-  {#if picture.offline}{@render badge('Offline', 'offline', 'problem')}{/if}
-  {#if picture.damage.length > 0}{@render badge('Damaged', 'damaged', 'problem')}{/if}
-  {#if picture.survey.clippedPixels > 0}{@render badge('Clips in RIMM', 'clipped', 'muted')}{/if}
-  {#if picture.exportedAt}{@render badge('Exported', 'exported', 'muted')}{/if}
+  {#if picture.offline}{@render badge('Offline', 'offline')}{/if}
+  {#if picture.damage.length > 0}{@render badge('Damaged', 'damaged')}{/if}
+  {#if picture.survey.clippedPixels > 0}{@render badge('Clips in RIMM', 'clipped')}{/if}
+  {#if picture.exportedAt}{@render badge('Exported', 'exported')}{/if}
 </div>
 
 <style>
@@ -36,6 +34,29 @@
     flex: none;
     gap: 3px;
     height: 18px;
+  }
+  .badge {
+    width: 13px;
+    height: 13px;
+    background-size: 100% 100%;
+  }
+  .picked {
+    background-image: var(--icon-picked);
+  }
+  .rejected {
+    background-image: var(--icon-rejected);
+  }
+  .offline {
+    background-image: var(--icon-offline);
+  }
+  .damaged {
+    background-image: var(--icon-damaged);
+  }
+  .clipped {
+    background-image: var(--icon-clipped);
+  }
+  .exported {
+    background-image: var(--icon-exported);
   }
   .stars {
     font-size: 11px;

@@ -17,10 +17,18 @@
   const { picture, current, selected, small = false }: Props = $props();
   const url = $derived(picture && thumbnailUrl(picture));
   let failedUrl = $state('');
+
+  // Each cell is filled in a task of its own. A screenful in one would hold up the scrolling.
+  const hasCome = $derived(picture !== undefined);
+  let isDue = $state(false);
+  $effect(() => {
+    const timer = hasCome ? setTimeout(() => (isDue = true)) : undefined;
+    return () => clearTimeout(timer);
+  });
 </script>
 
 <div class="cell" class:current class:selected class:small>
-  {#if picture}
+  {#if picture && isDue}
     {@const name = [picture.identifier, picture.title].filter(Boolean).join(' · ')}
     <Badges {picture} />
     <div class="frame" class:rejected={picture.flag === 'rejected'} title={small ? picture.file : undefined}>

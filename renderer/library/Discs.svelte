@@ -35,7 +35,7 @@
     >
       {#snippet cell(index)}
         {@const row = rows[index]}
-        {#if index === 0}<Images size={15} />{:else}<svg width="15" height="15" aria-hidden="true"><use href="#icon-disc" /></svg>{/if}
+        {#if index === 0}<Images size={15} />{:else}<span class="disc"></span>{/if}
         <span class="grow line" title={row?.label}>{row?.label}</span>
         <span class="muted">{figure(row?.pictures ?? 0)}</span>
       {/snippet}
@@ -52,5 +52,11 @@
   }
   div {
     flex: 1 0 112px;
+  }
+  .disc {
+    flex: none;
+    width: 15px;
+    height: 15px;
+    background: var(--icon-disc) center / contain;
   }
 </style>

@@ -50,6 +50,7 @@
     flex: none;
     width: clamp(300px, 18vw, 420px);
     overflow: hidden auto;
+    contain: strict;
     border-left: 1px solid var(--line);
     background: var(--panel);
   }

@@ -1,4 +1,5 @@
-<!-- Drawn once for all cells and rows to refer to, which costs far less than a component in each. -->
+<!-- Offers icons to everything in its parent as background images, such as `var(--icon-picked)`.
+     While a list scrolls, those cost the browser a fraction of what an SVG element in each cell would. -->
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import Disc3 from '@lucide/svelte/icons/disc-3';
@@ -7,14 +8,25 @@
   import Sun from '@lucide/svelte/icons/sun';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import Unplug from '@lucide/svelte/icons/unplug';
+
+  function publish(icons: HTMLElement): void {
+    const images = [...icons.querySelectorAll('svg')].map((icon) => {
+      // An image inherits nothing from the page.
+      const svg = new XMLSerializer()
+        .serializeToString(icon)
+        .replaceAll('currentColor', getComputedStyle(icon).color);
+      return [`--icon-${icon.dataset.name}`, `url("data:image/svg+xml,${encodeURIComponent(svg)}")`];
+    });
+    for (const [name, image] of images) icons.parentElement?.style.setProperty(name, image);
+  }
 </script>
 
-<div hidden>
-  <Flag id="badge-picked" size={13} fill="currentColor" />
-  <Ban id="badge-rejected" size={13} />
-  <Unplug id="badge-offline" size={13} />
-  <TriangleAlert id="badge-damaged" size={13} />
-  <Sun id="badge-clipped" size={13} />
-  <FileCheck id="badge-exported" size={13} />
-  <Disc3 id="icon-disc" size={15} />
+<div hidden {@attach publish}>
+  <Flag data-name="picked" fill="currentColor" />
+  <Ban data-name="rejected" class="problem" />
+  <Unplug data-name="offline" class="problem" />
+  <TriangleAlert data-name="damaged" class="problem" />
+  <Sun data-name="clipped" class="muted" />
+  <FileCheck data-name="exported" class="muted" />
+  <Disc3 data-name="disc" />
 </div>

@@ -58,6 +58,7 @@
     width: clamp(240px, 14vw, 340px);
     padding: 10px;
     overflow: hidden auto;
+    contain: strict;
     border-right: 1px solid var(--line);
     background: var(--panel);
   }

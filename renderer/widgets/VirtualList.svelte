@@ -23,6 +23,8 @@
 
   const LONGEST = 4_000_000;
   const SPARE_LINES = 1;
+  /** Cells are placed from the start of a block of this many lines. Within it, none moves or is drawn again. */
+  const BLOCK_LINES = 500;
 
   const {
     label,
@@ -50,6 +52,8 @@
   const length = $derived(Math.ceil(count / columns) * step);
   const scale = $derived(length > LONGEST ? (length - room) / (LONGEST - room) : 1);
   const firstLine = $derived(Math.max(0, Math.floor(offset / step) - SPARE_LINES));
+  const blockStart = $derived(firstLine - (firstLine % BLOCK_LINES));
+  const shift = $derived(scrolled - offset + blockStart * step);
   const first = $derived(firstLine * columns);
   const end = $derived(Math.min(count, (Math.ceil((offset + room) / step) + SPARE_LINES) * columns));
   const drawn = $derived(Array.from({ length: end - first }, (_, i) => first + i));
@@ -115,17 +119,18 @@
   aria-activedescendant={current >= first && current < end ? `${id}-${current}` : undefined}
   style:--length="{Math.min(length, LONGEST)}px"
   style:--step="{step}px"
+  style:--across="{100 / columns}%"
   onscroll={followScrollBar}
   {onkeydown}
 >
   <div class="extent">
     <div
       class="cells"
-      style:inset-block-start={horizontal ? 0 : `${scrolled - offset + firstLine * step}px`}
-      style:inset-inline-start={horizontal ? `${scrolled - offset + firstLine * step}px` : 0}
-      style:grid-template-columns={horizontal ? undefined : `repeat(${columns}, minmax(0, 1fr))`}
+      class:gliding={scale > 1}
+      style:translate={horizontal ? `${shift}px 0` : `0 ${shift}px`}
     >
       {#each drawn as index (index)}
+        {@const along = `${(Math.floor(index / columns) - blockStart) * step}px`}
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus (the list has the focus) -->
         <div
           id="{id}-{index}"
@@ -134,6 +139,8 @@
           aria-posinset={index + 1}
           aria-setsize={count}
           class:plain={!isSelected}
+          style:top={horizontal ? 0 : along}
+          style:left={horizontal ? along : `${(100 * (index % columns)) / columns}%`}
           onclick={(event) => onpick(index, event)}
           oncontextmenu={(event) => onpick(index, event)}
           ondblclick={onopen}
@@ -166,9 +173,15 @@
   }
   .cells {
     position: absolute;
-    display: grid;
-    grid-auto-rows: var(--step);
-    width: 100%;
+    inset: 0;
+  }
+  .gliding {
+    will-change: translate;
+  }
+  [role='option'] {
+    position: absolute;
+    width: var(--across);
+    height: var(--step);
   }
   .horizontal {
     overflow: auto hidden;
@@ -177,10 +190,8 @@
     width: var(--length);
     height: 100%;
   }
-  .horizontal .cells {
-    grid-auto-flow: column;
-    grid-auto-columns: var(--step);
-    grid-auto-rows: 100%;
+  .horizontal [role='option'] {
+    width: var(--step);
     height: 100%;
   }
   .plain {
