@@ -22,7 +22,13 @@
 
 <div class="app">
   <TopBar />
-  {#if collection}{#key collection.folder}<Library />{/key}{:else if session.info}<Welcome />{/if}
+  {#if collection && session.isChanging}
+    <main aria-busy="true"></main>
+  {:else if collection}
+    {#key collection.folder}<Library />{/key}
+  {:else if session.info}
+    <Welcome />
+  {/if}
   <JobTray />
 </div>
 <DropZone />

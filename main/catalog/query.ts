@@ -108,8 +108,13 @@ function matches(db: Database, query: PictureQuery): Int32Array | null {
 function orderedKeys(db: Database, { sort = 'disc', descending }: PictureQuery, limit: number): Int32Array {
   const isByText = sort === 'identifier' || sort === 'title';
   if (isByText) refreshTextIndex(db);
-  const terms = [...ORDERS[sort], 'disc_id', 'number', 'key'].map((term) => (descending ? `${term} DESC` : term));
-  return selectKeys(db, `SELECT key FROM ${isByText ? 'sort_text' : 'pictures'} ORDER BY ${terms.join()} LIMIT ${limit}`);
+  const terms = [...ORDERS[sort], 'disc_id', 'number', 'key'].map((term) =>
+    descending ? `${term} DESC` : term,
+  );
+  return selectKeys(
+    db,
+    `SELECT key FROM ${isByText ? 'sort_text' : 'pictures'} ORDER BY ${terms.join()} LIMIT ${limit}`,
+  );
 }
 
 export function countMatches(db: Database, query: PictureQuery): number {

@@ -4,7 +4,7 @@ import { importPaths } from '../import/import-paths.ts';
 import { allCommands, isEnabled, MENUS, runCommand } from '../state/commands.ts';
 import { openDialogs } from '../state/dialogs.svelte.ts';
 import { attempt, notify } from '../state/notices.svelte.ts';
-import { openCollectionAt } from '../welcome/open-collection.ts';
+import { openCollectionAt } from '../state/change-collection.ts';
 
 function menuBar(typing: boolean): MenuBar {
   const menus = MENUS.map((name) => ({

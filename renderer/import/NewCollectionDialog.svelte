@@ -1,5 +1,6 @@
 <script lang="ts">
   import { api, call } from '../state/api.ts';
+  import { changeCollection } from '../state/change-collection.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import { session } from '../state/session.svelte.ts';
   import PathField from '../widgets/PathField.svelte';
@@ -13,7 +14,7 @@
   title="New collection"
   verb="Create"
   {close}
-  save={() => call(api.collection.new.$post({ json }))}
+  save={() => changeCollection(() => call(api.collection.new.$post({ json })))}
 >
   <label class="field"><span>Name</span><input bind:value={json.name} required /></label>
   <PathField label="Create it in" kind="folder" bind:value={json.parent} />

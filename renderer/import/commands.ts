@@ -1,5 +1,6 @@
 import type { ImportHabits } from '../../shared/custody.ts';
 import { api, call } from '../state/api.ts';
+import { changeCollection, openCollectionAt } from '../state/change-collection.ts';
 import { choosePath } from '../state/choose-path.ts';
 import type { Command } from '../state/commands.ts';
 import { showDialog } from '../state/dialogs.svelte.ts';
@@ -27,25 +28,13 @@ async function importNext(): Promise<void> {
   await (job ? jobs.follow() : importChosen());
 }
 
-/** The jobs of the last collection go with it. */
-async function showCollection(): Promise<void> {
-  await session.refresh();
-  await jobs.follow();
-}
-
-async function newCollection(): Promise<void> {
-  if (await showDialog(NewCollectionDialog, {})) await showCollection();
-}
-
 async function openCollection(): Promise<void> {
   const folder = await choosePath({
     title: 'Open a collection',
     kind: 'folder',
     start: session.info?.defaultFolder,
   });
-  if (!folder) return;
-  await call(api.collection.open.$post({ json: { folder, create: false } }));
-  await showCollection();
+  if (folder) await openCollectionAt(folder);
 }
 
 async function remove(): Promise<void> {
@@ -65,7 +54,7 @@ export const commands: Command[] = [
     menu: 'File',
     order: 100,
     always: true,
-    run: newCollection,
+    run: () => showDialog(NewCollectionDialog, {}),
   },
   {
     id: 'open-collection',
@@ -81,7 +70,7 @@ export const commands: Command[] = [
     label: 'Close the collection',
     menu: 'File',
     order: 190,
-    run: () => call(api.collection.close.$post()).then(showCollection),
+    run: () => changeCollection(() => call(api.collection.close.$post())),
   },
   {
     id: 'import',
@@ -121,6 +110,6 @@ export const commands: Command[] = [
     menu: 'Help',
     order: 110,
     always: true,
-    run: () => call(api.collection.sample.$post()).then(showCollection),
+    run: () => changeCollection(() => call(api.collection.sample.$post())),
   },
 ];

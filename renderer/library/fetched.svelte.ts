@@ -20,8 +20,12 @@ export function fetched<Subject, Answer>(
     if (asked === undefined) return;
     let wanted = true;
     const update = async (): Promise<void> => {
-      const answer = await ask(asked);
-      if (wanted) latest = { about: asked, answer };
+      try {
+        const answer = await ask(asked);
+        if (wanted) latest = { about: asked, answer };
+      } catch (error) {
+        if (wanted) throw error;
+      }
     };
     const timer = setTimeout(() => attempt(update), PAUSE_MS);
     return () => {

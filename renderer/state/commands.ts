@@ -30,6 +30,7 @@ export function allCommands(): Command[] {
 }
 
 export function isEnabled(command: Command): boolean {
+  if (session.isChanging) return false;
   return Boolean(command.always || session.info?.collection) && (command.enabled?.() ?? true);
 }
 

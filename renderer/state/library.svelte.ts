@@ -124,6 +124,11 @@ class Library {
     return label;
   }
 
+  /** Resolves once no save or fetch is under way. */
+  async settle(): Promise<void> {
+    for (let queue; queue !== this.#queue;) await (queue = this.#queue);
+  }
+
   /** For another collection. */
   reset(): void {
     Object.assign(this, {
@@ -182,7 +187,10 @@ class Library {
   }
 
   async #reloadFacets(): Promise<void> {
-    [this.facets, this.edits] = await Promise.all([call(api.pictures.facets.$get()), call(api.pictures.edits.$get())]);
+    [this.facets, this.edits] = await Promise.all([
+      call(api.pictures.facets.$get()),
+      call(api.pictures.edits.$get()),
+    ]);
   }
 
   /** One page at a time, the last asked for, so that dragging the scroll bar does not fetch all that it passes. */

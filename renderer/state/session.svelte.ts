@@ -1,4 +1,5 @@
 import type { InferResponseType } from 'hono/client';
+import { tick } from 'svelte';
 import { api, call } from './api.ts';
 import { library } from './library.svelte.ts';
 
@@ -7,6 +8,21 @@ export type SessionInfo = InferResponseType<typeof api.system.session.$get, 200>
 class Session {
   /** Null until the first answer. */
   info = $state.raw<SessionInfo | null>(null);
+  /** While true, no view shows the collection. */
+  isChanging = $state(false);
+
+  /** Sends a request that opens or closes a collection, once nothing is left to ask or save in the present one. */
+  async change(request: () => Promise<unknown>): Promise<void> {
+    this.isChanging = true;
+    try {
+      await tick();
+      await library.settle();
+      await request();
+      await this.refresh();
+    } finally {
+      this.isChanging = false;
+    }
+  }
 
   /** Call after anything that may have opened or closed a collection. */
   async refresh(): Promise<void> {

@@ -247,3 +247,18 @@ windowTest()('each of 200,000 pictures can be reached, though they pass the limi
   await press('Home');
   await expect.poll(() => isInView('No. 1')).toBe(true);
 });
+
+windowTest()('nothing is asked of a collection while it is being closed', async () => {
+  const { collection } = await collectionOf({ One: 3 });
+  const { page, press, stored } = await openLibrary(collection);
+  await page.route('**/api/collection/close', async (route) => {
+    const response = await route.fetch();
+    await press('ArrowRight p');
+    await page.waitForTimeout(500);
+    await route.fulfill({ response });
+  });
+  await press('x');
+  await chooseMenu(page, 'File', 'Close the collection');
+  await page.getByRole('button', { name: 'Try a sample disc' }).waitFor();
+  expect([await page.getByRole('alert').count(), stored('flag')]).toEqual([0, ['rejected', 'none', 'none']]);
+});

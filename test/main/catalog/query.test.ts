@@ -166,7 +166,9 @@ test('a first page is the start of the whole list, wherever in a long order its 
       const all = findIds(db, query);
       expect(countPictures(db, query)).toBe(all.length);
       for (const offset of [0, 100, FIRST_STRETCH - 50])
-        expect(findIds(db, query, offset, 100), JSON.stringify(query)).toEqual(all.slice(offset, offset + 100));
+        expect(findIds(db, query, offset, 100), JSON.stringify(query)).toEqual(
+          all.slice(offset, offset + 100),
+        );
     }
   db.close();
 });
