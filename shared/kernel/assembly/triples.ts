@@ -46,29 +46,33 @@ export function packTriples(
       i === 0 ? c1 : c2,
     );
   }
-  for (let y = 0; y < height; y += 4) {
+  // Rows taken together. When they are turned into columns, sixteen fill a cache line of the result.
+  const rows = abs(right) === 4 ? 4 : 16;
+  for (let strip = 0; strip < height; strip += rows) {
     for (let x = 0; x < width; x += 4) {
-      const luma = planes + (top + y) * planeWidth + left + x;
-      const at = y * width + x;
-      const to = origin + x * right + y * down;
-      const a = inline.always(fourTriples(luma, c1 + at, c2 + at));
-      const b = inline.always(fourTriples(luma + planeWidth, c1 + at + width, c2 + at + width));
-      const c = inline.always(fourTriples(luma + 2 * planeWidth, c1 + at + 2 * width, c2 + at + 2 * width));
-      const d = inline.always(fourTriples(luma + 3 * planeWidth, c1 + at + 3 * width, c2 + at + 3 * width));
-      if (abs(right) === 4) {
-        inline.always(storeRun(to, right, a));
-        inline.always(storeRun(to + down, right, b));
-        inline.always(storeRun(to + 2 * down, right, c));
-        inline.always(storeRun(to + 3 * down, right, d));
-      } else {
-        const abLeft = i32x4.shuffle(a, b, 0, 4, 1, 5);
-        const abRight = i32x4.shuffle(a, b, 2, 6, 3, 7);
-        const cdLeft = i32x4.shuffle(c, d, 0, 4, 1, 5);
-        const cdRight = i32x4.shuffle(c, d, 2, 6, 3, 7);
-        inline.always(storeRun(to, down, i64x2.shuffle(abLeft, cdLeft, 0, 2)));
-        inline.always(storeRun(to + right, down, i64x2.shuffle(abLeft, cdLeft, 1, 3)));
-        inline.always(storeRun(to + 2 * right, down, i64x2.shuffle(abRight, cdRight, 0, 2)));
-        inline.always(storeRun(to + 3 * right, down, i64x2.shuffle(abRight, cdRight, 1, 3)));
+      for (let y = strip; y < strip + rows; y += 4) {
+        const luma = planes + (top + y) * planeWidth + left + x;
+        const at = y * width + x;
+        const to = origin + x * right + y * down;
+        const a = inline.always(fourTriples(luma, c1 + at, c2 + at));
+        const b = inline.always(fourTriples(luma + planeWidth, c1 + at + width, c2 + at + width));
+        const c = inline.always(fourTriples(luma + 2 * planeWidth, c1 + at + 2 * width, c2 + at + 2 * width));
+        const d = inline.always(fourTriples(luma + 3 * planeWidth, c1 + at + 3 * width, c2 + at + 3 * width));
+        if (abs(right) === 4) {
+          inline.always(storeRun(to, right, a));
+          inline.always(storeRun(to + down, right, b));
+          inline.always(storeRun(to + 2 * down, right, c));
+          inline.always(storeRun(to + 3 * down, right, d));
+        } else {
+          const abLeft = i32x4.shuffle(a, b, 0, 4, 1, 5);
+          const abRight = i32x4.shuffle(a, b, 2, 6, 3, 7);
+          const cdLeft = i32x4.shuffle(c, d, 0, 4, 1, 5);
+          const cdRight = i32x4.shuffle(c, d, 2, 6, 3, 7);
+          inline.always(storeRun(to, down, i64x2.shuffle(abLeft, cdLeft, 0, 2)));
+          inline.always(storeRun(to + right, down, i64x2.shuffle(abLeft, cdLeft, 1, 3)));
+          inline.always(storeRun(to + 2 * right, down, i64x2.shuffle(abRight, cdRight, 0, 2)));
+          inline.always(storeRun(to + 3 * right, down, i64x2.shuffle(abRight, cdRight, 1, 3)));
+        }
       }
     }
   }
