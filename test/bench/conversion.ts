@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeImagePac } from '../../shared/photocd/writer.ts';
+import { BIN } from '../support/pacvault.ts';
 import { planesOf } from '../support/pictures.ts';
 import { PORTRAIT } from '../support/samples.ts';
 import {
@@ -67,6 +68,8 @@ export async function cold(folder) {
     GraphicsMagick: (out) => graphicsMagick(PORTRAIT, join(out, 'o.tif')),
     FFmpeg: (out) => ffmpeg(PORTRAIT, join(out, 'o.tif')),
     'Pacvault, verified': convert(PORTRAIT),
+    'The same, started by Node 24': (out) =>
+      execute(process.execPath, BIN, 'convert', PORTRAIT, '--out', out),
   });
   printTable(
     'One picture from a cold start',

@@ -15,8 +15,9 @@ const QUERIES = [
   { scannedFrom: '1995-01-01', scannedTo: '1996-12-31', clipped: true, sort: 'rating' },
   { search: 'img', exported: false, sort: 'identifier' },
 ];
-/** How long a curator looks at each picture. */
-const GLANCE_MS = 700;
+/** How long a curator looks at each picture, when judging it and when leafing through. */
+const [GLANCE_MS, SKIM_MS] = [700, 100];
+const SCREEN_SIZED = ['base', '4base', '16base'];
 
 /** Milliseconds to the first page of each query, as the page sees them. */
 const timeQueries = async (queries) => {
@@ -48,10 +49,10 @@ const timeStep = (levels) =>
     look();
   });
 
-async function timeSteps(page, levels) {
+async function timeSteps(page, levels, pause = GLANCE_MS) {
   const times = [];
   for (let step = 0; step < 2 * RUNS; step++) {
-    await setTimeout(GLANCE_MS);
+    await setTimeout(pause);
     times.push(await page.evaluate(timeStep, levels));
   }
   return times;
@@ -98,7 +99,8 @@ async function measureAt(folder, pictures) {
     const queries = QUERIES.map((_, i) => median(rounds.map((round) => round[i])));
     await page.press('e');
     await page.until(() => document.querySelector('[data-level]') !== null);
-    const toScreen = await timeSteps(page, ['base', '4base', '16base']);
+    const toScreen = await timeSteps(page, SCREEN_SIZED);
+    const skimming = await timeSteps(page, SCREEN_SIZED, SKIM_MS);
     await page.press('z');
     const toFull = await timeSteps(page, ['16base']);
     await page.press('g');
@@ -111,6 +113,7 @@ async function measureAt(folder, pictures) {
       'Of that, from asking for the page, s': spread(loadings),
       [`First page of ${QUERIES.length} searches, filters and sorts, ms`]: spread(queries, 0),
       'Next picture, screen-sized, ms': spread(toScreen, 0),
+      [`The same after only ${SKIM_MS} ms on each`]: spread(skimming, 0),
       'Next picture, full detail at 100 %, ms': spread(toFull, 0),
       'Tasks over 50 ms while scrolling': idle,
       'The same during an export': await longTasksWhileScrolling(page),
