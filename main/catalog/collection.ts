@@ -1,10 +1,10 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import { accessSync, constants, existsSync, linkSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { HOW_TO_RESTORE } from '../../shared/catalog-faults.ts';
 import { PacvaultError } from '../../shared/errors.ts';
 import { backUpBeforeUpgrade, backUpHourly, listBackups, throughPartial } from './backups.ts';
 import { migrate } from './migrate.ts';
+import { requireSoundCatalog, unusable } from './soundness.ts';
 import { catalogError } from './storage-error.ts';
 
 export const CATALOG_FILE = 'catalog.sqlite';
@@ -43,23 +43,6 @@ function createCatalog(file: string): void {
       if (!existsSync(file)) renameSync(partial, file);
     }
   });
-}
-
-const unusable = (file: string, state: string): PacvaultError =>
-  new PacvaultError('storage', `The catalogue ${file} is ${state}. ${HOW_TO_RESTORE}`);
-
-/** Reads every page of the catalogue, and throws if it is corrupt. */
-export function requireSoundCatalog(db: Database): void {
-  const check = db.transaction(() => {
-    // FTS5 checks the index as this connection last saw it. Only a query makes it notice another's writes.
-    db.prepare('SELECT rowid FROM search LIMIT 1').get();
-    return db.pragma('quick_check(1)', { simple: true });
-  });
-  try {
-    if (check() !== 'ok') throw unusable(db.name, 'corrupt, and was left as it is');
-  } catch (error) {
-    throw catalogError(error, db.name);
-  }
 }
 
 export function openCollection(path: string, { create }: { create: boolean }): Collection {

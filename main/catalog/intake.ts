@@ -114,22 +114,28 @@ export function addLocation(db: Database, id: string, source: string): boolean {
 }
 
 /** A mounted disc may show a name in another letter case, and with or without ISO 9660's `;1`. */
-const NAMED = 'pictures INDEXED BY pictures_by_file WHERE file COLLATE NOCASE IN (?, ?)';
+const IS_NAMED = 'file COLLATE NOCASE IN (?, ?)';
 const spellings = (file: string): string[] => ['', ';1'].map((version) => file.replace(/(;1)?$/, version));
 
 /** The ids of a disc's pictures that have this name. */
 export function namesakes(db: Database, discId: number, file: string): string[] {
   return db
-    .prepare<unknown[], string>(`SELECT id FROM ${NAMED} AND disc_id = ?`)
+    .prepare<unknown[], string>(
+      `SELECT id FROM pictures INDEXED BY pictures_by_file WHERE ${IS_NAMED} AND disc_id = ?`,
+    )
     .pluck()
     .all(spellings(file), discId);
 }
 
 /** False means that the collection does not hold a file like this under this name, so it need not be read. */
 export function holdsLookalike(db: Database, file: string, bytes: number, scannedAt: string | null): boolean {
+  // Every disc has the same names, but few pictures share the second of their scan.
+  const index = scannedAt === null ? 'pictures_by_file' : 'pictures_by_scan_date';
   return Boolean(
     db
-      .prepare(`SELECT 1 FROM ${NAMED} AND bytes = ? AND scanned_at IS ?`)
+      .prepare(
+        `SELECT 1 FROM pictures INDEXED BY ${index} WHERE ${IS_NAMED} AND bytes = ? AND scanned_at IS ?`,
+      )
       .get(spellings(file), bytes, scannedAt),
   );
 }

@@ -4,8 +4,9 @@ import type { ImportOptions } from '../../shared/custody.ts';
 import { explain } from '../../shared/errors.ts';
 import { count } from '../../shared/words.ts';
 import { backUp } from '../catalog/backups.ts';
-import { type Collection, ORIGINALS_FOLDER, requireSoundCatalog } from '../catalog/collection.ts';
+import { type Collection, ORIGINALS_FOLDER } from '../catalog/collection.ts';
 import { getPicture } from '../catalog/pictures.ts';
+import { requireSoundPages } from '../catalog/soundness.ts';
 import { refreshTextIndex } from '../catalog/text-index.ts';
 import { Job, type Note } from '../jobs/job.ts';
 import { type ArrivingDisc, arrivingDiscs } from './arriving-disc.ts';
@@ -83,7 +84,7 @@ export function importJob(
   { link = false, keepImage = false }: Partial<ImportOptions>,
 ): Job<ImportOutcome> {
   return new Job('import', 'Importing', async (note) => {
-    requireSoundCatalog(collection.db);
+    requireSoundPages(collection.db);
     const found = await scanAround(collection, inputs, note);
     const discs = arrivingDiscs(collection, found);
     const holdings = new Holdings(collection);

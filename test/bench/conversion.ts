@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeImagePac } from '../../shared/photocd/writer.ts';
 import { BIN } from '../support/pacvault.ts';
 import { planesOf } from '../support/pictures.ts';
 import { PORTRAIT } from '../support/samples.ts';
+import { generateCatalog } from './generate-catalog.ts';
 import {
   distinctCopies,
   emptyFolder,
@@ -14,6 +15,7 @@ import {
   pacvault,
   printTable,
   race,
+  RUNS,
   spread,
   twoAtATime,
 } from './measure.ts';
@@ -114,11 +116,21 @@ export async function noise(folder) {
 }
 
 export async function importing(folder) {
-  const input = join(folder, 'in');
-  distinctCopies(input, 100);
+  // A disc for each round, since a collection skips what it holds. Bytes after the last sector tell them apart.
+  const discs = Array.from({ length: RUNS }, (_, round) => join(folder, `disc-${round}`));
+  for (const [round, disc] of discs.entries())
+    distinctCopies(disc, 100, Buffer.concat([readFileSync(PORTRAIT), Buffer.alloc(round + 1)]));
+  const intoCatalogOf = (pictures) => {
+    const [collection, waiting] = [join(folder, `collection-${pictures}`), [...discs]];
+    generateCatalog(collection, pictures, PORTRAIT);
+    return () => pacvault('import', waiting.shift(), '--collection', collection, '--jobs', '2');
+  };
   const times = await race(folder, {
-    '`convert --no-verify`': convert(input, '--no-verify'),
-    '`import`': (out) => pacvault('import', input, '--collection', out, '--jobs', '2'),
+    '`convert --no-verify`': convert(discs[0], '--no-verify'),
+    '`import`, into a new collection': (out) =>
+      pacvault('import', discs[0], '--collection', out, '--jobs', '2'),
+    'Into one of 20,000 pictures': intoCatalogOf(20_000),
+    'Into one of 200,000': intoCatalogOf(200_000),
   });
   printTable(
     'A disc of 100 pictures',

@@ -12,11 +12,12 @@ import {
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { backUp, listBackups } from '../../../main/catalog/backups.ts';
-import { openCollection, requireSoundCatalog } from '../../../main/catalog/collection.ts';
+import { openCollection } from '../../../main/catalog/collection.ts';
 import { listDiscs } from '../../../main/catalog/discs.ts';
 import { editPictures } from '../../../main/catalog/edits.ts';
 import { migrate, MIGRATIONS } from '../../../main/catalog/migrate.ts';
 import { readSettings, writeSettings } from '../../../main/catalog/settings.ts';
+import { requireSoundCatalog, requireSoundPages } from '../../../main/catalog/soundness.ts';
 import {
   collectionAt,
   contentsOf,
@@ -103,6 +104,22 @@ describe('the catalogue', () => {
     expect(() => openCollection(folder, { create: true })).toThrow(message);
     expect(contentsOf(folder)).toEqual(before);
   });
+});
+
+test('the check before an import finds a ruined page of any table or index, and leaves constraints on', async () => {
+  const { db } = await filled();
+  requireSoundPages(db);
+  expect(() => db.exec('UPDATE pictures SET rating = 6')).toThrow('CHECK');
+  const roots = db.prepare('SELECT name, rootpage FROM sqlite_schema WHERE rootpage > 0').raw().all();
+  const size = db.pragma('page_size', { simple: true });
+  db.close();
+  expect(roots.length).toBeGreaterThan(40);
+  for (const [name, page] of roots) {
+    const folder = scratch({ ruined: readFileSync(db.name).fill(0x55, (page - 1) * size, page * size) });
+    const ruined = new Sqlite(join(folder, 'ruined'));
+    expect(() => requireSoundPages(ruined), name).toThrow('is corrupt');
+    ruined.close();
+  }
 });
 
 describe('an upgrade', () => {
