@@ -4,7 +4,7 @@ import { type Adjustments, NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
 import type { DiscDescription, Editable, Scope, UndoState } from '../../shared/catalog.ts';
 import { PacvaultError } from '../../shared/errors.ts';
 import { transact } from './collection.ts';
-import { type NewEvent, recordEvent } from './events.ts';
+import { type NewEvent, recordEvents } from './events.ts';
 import { columnsIn } from './pictures.ts';
 import { refreshTextIndex } from './text-index.ts';
 
@@ -58,8 +58,9 @@ function write(db: Database, changes: Change[], occasion: string): void {
         ...(typeof id === 'string' ? { pictureId: id } : { discId: id }),
       });
   }
-  for (const event of events) recordEvent(db, event);
-  if (events.length > 0) refreshTextIndex(db);
+  if (events.length === 0) return;
+  recordEvents(db, events);
+  refreshTextIndex(db);
 }
 
 /** Makes the changes as one edit. Call it inside the transaction that read their `before`. */

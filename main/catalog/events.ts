@@ -8,19 +8,17 @@ export type NewEvent = Pick<PreservationEvent, 'type' | 'outcome' | 'detail'> & 
   discId?: number;
 };
 
-export function recordEvent(db: Database, { type, outcome, detail, pictureId, discId }: NewEvent): void {
-  db.prepare(
+export function recordEvents(db: Database, events: NewEvent[]): void {
+  const insert = db.prepare(
     'INSERT INTO events (at, type, outcome, detail, picture_id, disc_id, operator, agent) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-  ).run(
-    new Date().toISOString(),
-    type,
-    outcome,
-    detail,
-    pictureId ?? null,
-    discId ?? null,
-    readSettings(db).operator,
-    SOFTWARE,
   );
+  const [at, { operator }] = [new Date().toISOString(), readSettings(db)];
+  for (const { type, outcome, detail, pictureId, discId } of events)
+    insert.run(at, type, outcome, detail, pictureId ?? null, discId ?? null, operator, SOFTWARE);
+}
+
+export function recordEvent(db: Database, event: NewEvent): void {
+  recordEvents(db, [event]);
 }
 
 /** Oldest first. */
