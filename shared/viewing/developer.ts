@@ -1,6 +1,6 @@
 // From the samples of a scan or of a file to the scene, to ROMM and to the screen.
 import { type Look, NO_ADJUSTMENTS } from '../adjustments.ts';
-import { CLIPPED_ABOVE, CLIPPED_BELOW, type Conversion, Converter } from '../colour/converter.ts';
+import { CLIPPED_ABOVE, CLIPPED_BELOW, type Conversion, Converter, sceneGains } from '../colour/converter.ts';
 import { type Encoding, type EncodingName, ENCODINGS } from '../colour/encodings.ts';
 import type { RenderedRgb, SceneRgb } from '../colour/image-state.ts';
 import type { Rgb } from '../colour/matrix.ts';
@@ -43,14 +43,14 @@ export class Developer {
   /** Present where a scan has to pass through an encoding. */
   readonly #converter: Converter | null;
   readonly #encoding: Encoding;
-  readonly #gains: number[];
+  readonly #gains: Rgb;
 
   constructor(samples: EncodingName, treatment: Treatment) {
     const encoding = samples === 'photoycc' ? treatment.encoding : samples;
     this.#treatment = treatment;
     this.#converter = encoding === samples ? null : new Converter(treatment);
     this.#encoding = ENCODINGS[encoding];
-    this.#gains = treatment.look.gains.map((gain) => gain * 2 ** treatment.look.exposure);
+    this.#gains = sceneGains(treatment.look);
   }
 
   /** Turns samples into linear ROMM, in place. Samples that are already rendered take no look. */
