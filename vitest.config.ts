@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    setupFiles: ['./test/support/seed.ts'],
     reporters: ['default', './test/support/skip-reporter.ts'],
     // Limits for a hang, not measures of speed.
     testTimeout: 180_000,

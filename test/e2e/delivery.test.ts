@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, globSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { writeImagePac } from '../../shared/photocd/writer.ts';
@@ -127,4 +127,37 @@ windowTest()('a filter or a selection is exported, and the queue pauses and canc
   await page.getByText('Exporting cancelled').waitFor();
   await button(page, 'Resume export').click();
   await page.getByText('Exporting finished: 3 done').waitFor();
+});
+
+windowTest('sha256sum')('a large export can be paused, and outlives a reload of the page', async () => {
+  const { collection, out } = await stocked(20);
+  const page = await openWindow({ collection, viewport });
+  await button(page, 'Export…').click();
+  await page.getByLabel('Export to').fill(out);
+  // The slowest format, and a pause that follows the start at once, so that most pictures are still to do.
+  await page.getByLabel('Encoding').selectOption('rimm16');
+  await page.getByLabel('Format').selectOption('jp2');
+  await page.route('**/api/delivery/export', async (route) => {
+    const response = await route.fetch();
+    await page.evaluate(
+      ({ id }) => {
+        const [headers, body] = [{ 'Content-Type': 'application/json' }, '{"action":"pause"}'];
+        return fetch(`/api/jobs/${id}/control`, { method: 'POST', headers, body }).then(({ ok }) => ok);
+      },
+      await response.json(),
+    );
+    await route.fulfill({ response });
+  });
+  await button(page, 'Export').click();
+  const paused = page.getByText(/Exporting \d+ of 20, paused/);
+  await paused.waitFor();
+
+  page.on('dialog', (question) => question.accept());
+  await page.reload();
+  await paused.waitFor();
+  expect(globSync('*.jp2', { cwd: out }).length).toBeLessThan(20);
+  await button(page, 'Resume').click();
+  await page.getByText('Exporting finished: 20 done').waitFor();
+  expect(globSync('*.jp2', { cwd: out })).toHaveLength(20);
+  expect(accepts('sha256sum', out, 'checksums.sha256')).toBe(true);
 });
