@@ -46,7 +46,12 @@
   let greyAt = $state.raw<Point>({ x: 0.5, y: 0.5 });
 
   const putToolDown = (): void => void (single.tool = null);
-  const pickGrey = (at: Point): void => void attempt(() => balanceOn(saved, at).then(putToolDown));
+  const pickGrey = (at: Point): void =>
+    void attempt(async () => {
+      await balanceOn(saved, at);
+      // Another tool may have been taken up while that was saved.
+      if (single.tool === 'grey') putToolDown();
+    });
   const onpick = $derived.by(() => {
     if (cropping) return () => undefined;
     if (single.tool === 'grey') return pickGrey;

@@ -5,6 +5,7 @@ import { NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
 import { judge, PORTRAIT } from '../support/needs.ts';
 import { pacvault } from '../support/pacvault.ts';
 import { imagePac } from '../support/pictures.ts';
+import { holdBack } from './library.ts';
 import {
   button,
   canvasPixel,
@@ -70,6 +71,8 @@ windowTest('gm')(
     await page.keyboard.press('ControlOrMeta+z');
     await expect.poll(green).toBe(before);
 
+    // The grey's save is held up, and must not take the crop tool away when it ends.
+    const release = await holdBack(page, '**/pictures/edit');
     await button(page, 'Pick a grey').click();
     await page.keyboard.press('Enter');
     await expect
@@ -79,6 +82,8 @@ windowTest('gm')(
     await button(page, 'Harder').click();
 
     await page.keyboard.press('r');
+    release();
+    await expectSaved(page).toMatchObject([{ tone: 'harder' }, {}]);
     const frame = await pictureBox(stage);
     await drag(page, within(frame, 0, 0), within(frame, 0.25, 0));
     await page.getByRole('button', { name: 'Bottom edge' }).press('Shift+ArrowUp');
