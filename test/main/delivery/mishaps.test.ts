@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { lockDelivery } from '../../../main/delivery/delivery-lock.ts';
 import { accepts, statuses, stocked, tree } from '../../support/deliveries.ts';
@@ -75,12 +75,16 @@ test('an unplugged drive stops the queue, whether it held the export or the link
   const { folder, out, suffer, exportTo } = await stocked(12, { flags: ['--link'] });
   for (const move of [out, join(folder, 'Roll')]) {
     rmSync(out, { recursive: true, force: true });
-    const { status, stderr } = await suffer({ kind: 'unplug', at: 6, move }, '--jobs', '1', ...SMALL);
+    // Three pictures are under way at a time, with three calls each, so by the tenth call one is finished.
+    const { status, stderr } = await suffer({ kind: 'unplug', at: 10, move }, '--jobs', '1', ...SMALL);
     expect(status).toBe(1);
     expect(stderr.trim().split('\n').slice(1)).toEqual([expect.stringMatching(/stopped.*unplugged/)]);
     renameSync(`${move}-unplugged`, move);
+    const finished = readdirSync(out).filter((name) => name.endsWith('.tif'));
     const rerun = await exportTo(out, ...SMALL);
-    expect([rerun.status, rerun.json[0].status, rerun.json[11].status]).toEqual([0, 'skipped', 'ok']);
+    const skipped = rerun.json.filter(({ status }) => status === 'skipped');
+    expect([rerun.status, finished.length > 0, rerun.json[11].status]).toEqual([0, true, 'ok']);
+    expect(skipped.map(({ output }) => basename(output))).toEqual(finished);
     expect(Object.keys(tree(out))).toHaveLength(14);
   }
 });
