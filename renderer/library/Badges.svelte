@@ -6,7 +6,8 @@
 </script>
 
 {#snippet badge(name: string, icon: string)}
-  <span class="badge {icon}" role="img" aria-label={name} title={name}></span>
+  <span class="badge" style:background-image="var(--icon-{icon})" role="img" aria-label={name} title={name}
+  ></span>
 {/snippet}
 
 <div>
@@ -39,24 +40,6 @@
     width: 13px;
     height: 13px;
     background-size: 100% 100%;
-  }
-  .picked {
-    background-image: var(--icon-picked);
-  }
-  .rejected {
-    background-image: var(--icon-rejected);
-  }
-  .offline {
-    background-image: var(--icon-offline);
-  }
-  .damaged {
-    background-image: var(--icon-damaged);
-  }
-  .clipped {
-    background-image: var(--icon-clipped);
-  }
-  .exported {
-    background-image: var(--icon-exported);
   }
   .stars {
     font-size: 11px;
