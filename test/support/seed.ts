@@ -1,4 +1,5 @@
-// Property tests draw the same cases in every run. PACVAULT_SEED and PACVAULT_RUNS try others, and more.
+// Property tests draw the same cases in every run. PACVAULT_SEED and PACVAULT_RUNS try others, and more,
+// in those that do not set their own.
 import fc from 'fast-check';
 
 fc.configureGlobal({
