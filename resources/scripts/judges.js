@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { run } from './toolchain.js';
@@ -28,9 +29,20 @@ export function findProgram(program) {
     .find(existsSync);
 }
 
+/**
+ * Other programs than ImageMagick's are called `convert`, one of Windows' own among them.
+ * @param {string} program
+ * @returns {boolean}
+ */
+export function hasProgram(program) {
+  const path = findProgram(program);
+  if (path === undefined || program !== 'convert') return path !== undefined;
+  return /^Version: ImageMagick/.test(spawnSync(path, ['-version'], { encoding: 'utf8' }).stdout);
+}
+
 export function provideJudges() {
   const missing = Object.entries(JUDGES)
-    .filter(([program]) => !findProgram(program))
+    .filter(([program]) => !hasProgram(program))
     .map(([, name]) => name);
   if (missing.length === 0) return;
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {

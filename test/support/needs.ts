@@ -3,13 +3,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test } from 'vitest';
-import { findProgram } from '../../resources/scripts/judges.js';
+import { hasProgram } from '../../resources/scripts/judges.js';
 
 export { PORTRAIT, PREMIS_SCHEMA } from './samples.ts';
 
 /** `testWith('tiffinfo', PORTRAIT)('name', …)`: each need is a program on the PATH or an absolute path. */
 export function testWith(...needs) {
-  return test.skipIf(needs.some((need) => !(resolve(need) === need ? existsSync(need) : findProgram(need))));
+  return test.skipIf(needs.some((need) => !(resolve(need) === need ? existsSync(need) : hasProgram(need))));
 }
 
 /** A judge's standard output as bytes. Throws if it fails. */
