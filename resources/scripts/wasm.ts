@@ -30,12 +30,12 @@ async function compile(entry: string): Promise<Uint8Array> {
 
 /** Each `assembly/index.ts` under shared/ becomes `kernel.generated.ts` beside its folder. */
 export async function generateWasmModules(): Promise<void> {
-  for (const folder of globSync('shared/**/assembly', { cwd: ROOT }).map((path) => join(ROOT, path))) {
-    const sources = globSync('**/*.ts', { cwd: folder })
-      .sort()
-      .map((name) => join(folder, name));
+  const find = (pattern: string): string[] =>
+    globSync(pattern, { cwd: ROOT }).map((path) => join(ROOT, path));
+  // All of them, since one kernel may import from another.
+  const sources = find('shared/**/assembly/**/*.ts').sort();
+  for (const folder of find('shared/**/assembly'))
     await embed(join(folder, '../kernel.generated.ts'), sources, () => compile(join(folder, 'index.ts')));
-  }
   const jpeg = fileURLToPath(import.meta.resolve('@cornerstonejs/codec-libjpeg-turbo-8bit/wasm'));
   await embed(join(ROOT, 'shared/formats/libjpeg.generated.ts'), [jpeg], async () => readFileSync(jpeg));
 }

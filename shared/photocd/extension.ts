@@ -10,9 +10,10 @@ import {
   readExtensionIndex,
   SEGMENT_BITS,
 } from './extension-index.ts';
-import { type HuffmanTable, readCodes, readHuffmanTables } from './huffman.ts';
+import { readHuffmanTables } from './huffman.ts';
 import { SECTOR, SYNC_BITS } from './layout.ts';
-import { addResiduals, type Plane, type Planes } from './planes.ts';
+import { LineReader } from './line-reader.ts';
+import type { Plane, Planes } from './planes.ts';
 import { type Damage, describeRows, type RowRange, toRanges } from './source.ts';
 
 type Files = Partial<Record<string, Bytes>>;
@@ -54,16 +55,9 @@ function enterSegment(reader: BitReader, byte: number): boolean {
 }
 
 /** Adds every sound segment to the plane, and returns the rows of the others. */
-function applyLayer(
-  stream: Stream,
-  layer: Layer,
-  number: number,
-  table: HuffmanTable,
-  plane: Plane,
-): number[] {
+function applyLayer(stream: Stream, layer: Layer, number: number, lines: LineReader, plane: Plane): number[] {
   const { reader, spans } = stream;
   const { left, width, height, segmentLength, pointers } = layer;
-  const residuals = new Int8Array(segmentLength);
 
   const readSegment = (pointer: number, row: number, segment: number): boolean => {
     const span = spans.at(pointers.getUint16(pointer));
@@ -74,7 +68,7 @@ function applyLayer(
       reader.read(SEGMENT_BITS.row) === row &&
       reader.read(SEGMENT_BITS.number) === segment;
     reader.position += SEGMENT_BITS.unused;
-    if (!isExpected || !readCodes(reader, table, residuals)) return false;
+    if (!isExpected || !lines.read(number, segmentLength)) return false;
     return skipFiller(reader, reader.position <= 8 * span.end ? 8 * span.end : 8 * reader.bytes.length);
   };
 
@@ -82,7 +76,7 @@ function applyLayer(
   for (let row = 0, pointer = 0; row < height; row++) {
     for (let segment = 0; segment * segmentLength < width; segment++, pointer += POINTER.length) {
       if (readSegment(pointer, row, segment))
-        addResiduals(plane, row * plane.width + left + segment * segmentLength, residuals);
+        lines.add(number, row * plane.width + left + segment * segmentLength, segmentLength);
       else badRows.push(row);
     }
   }
@@ -107,9 +101,10 @@ export function applyExtension(files: Files, planes: Planes): Damage | null {
     return { level: '64base', cause, rows: [[0, planes[0].height - 1]] };
   }
   const stream = joinFiles(index, files);
+  const lines = new LineReader(stream.reader, tables, planes);
   const rows: RowRange[] = toRanges(
     index.layers.flatMap((layer, number) =>
-      applyLayer(stream, layer, number, tables[number], planes[number]).flatMap((row) =>
+      applyLayer(stream, layer, number, lines, planes[number]).flatMap((row) =>
         number === 0 ? [row] : [2 * row, 2 * row + 1],
       ),
     ),

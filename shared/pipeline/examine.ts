@@ -28,8 +28,12 @@ export interface Examination {
 
 /** Decodes the whole picture, so that damage is known while the disc is still at hand. */
 export async function examine({ source, thumbnail }: ExamineOrder): Promise<Examination> {
+  const small = (['base/16', 'base/4'] as const).flatMap((each) => {
+    const picture = decodePicture(source, each);
+    sparePlanes(picture.planes);
+    return picture.damage;
+  });
   const { header, level, planes, damage } = decodePicture(source, 'max');
-  const small = (['base/16', 'base/4'] as const).flatMap((each) => decodePicture(source, each).damage);
   const found = survey(unpack(planes, 0), 'standard');
   sparePlanes(planes);
   return {

@@ -2,6 +2,7 @@ import { addRotations, type Adjustments } from '../adjustments.ts';
 import type { Bytes } from '../bytes.ts';
 import { compressJpeg } from '../formats/libjpeg.ts';
 import { decodePicture } from '../photocd/image-pac.ts';
+import { sparePlanes } from '../photocd/planes.ts';
 import type { PictureSource } from '../photocd/source.ts';
 import { DEFAULT_OUTPUT } from '../recipe.ts';
 import { paint } from './paint.ts';
@@ -16,6 +17,7 @@ export function makeThumbnail(source: PictureSource, adjustments: Adjustments): 
     toYccImage(planes, addRotations(header.rotation, adjustments.rotate), adjustments.mirror),
     adjustments.crop,
   );
+  sparePlanes(planes);
   return compressJpeg(
     paint(image, { ...DEFAULT_OUTPUT, encoding: 'srgb', look: adjustments }).raster,
     QUALITY,

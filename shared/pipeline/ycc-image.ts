@@ -1,7 +1,7 @@
 import type { Crop, Rotation } from '../adjustments.ts';
-import { kernelWith, SCRATCH } from '../kernel/kernel.ts';
+import { SCRATCH, workspaceOf } from '../kernel/workspace.ts';
 import type { Size } from '../photocd/levels.ts';
-import type { Planes } from '../photocd/planes.ts';
+import { inWorkspace, type Planes, transposed } from '../photocd/planes.ts';
 import { spareBuffer, takeBuffer } from '../spare-buffers.ts';
 
 /** The unpacked picture: a triple for every pixel, with chroma at full size. "Lossless" means faithful to this. */
@@ -17,72 +17,37 @@ export interface Band {
 
 /** The same picture, made a band at a time whenever it is gone through, which spares four bytes a pixel. */
 export interface BandedImage extends Size {
-  /** In no set order. A band lasts until the next, and nothing may be unpacked in between. */
+  /** A band lasts until the next, and nothing may be unpacked from the same planes in between. */
   bands(): Iterable<Band>;
 }
 
 export type AnyImage = YccImage | BandedImage;
 
 /** Rows of the result made at a time: few enough to stay in the cache, and a divisor of every level's sides. */
-const BAND = 32;
-
-/** Where the stored pixel (0, 0) lands, and how far one step right or down in the stored picture moves it. */
-export function placement(
-  { width, height }: Size,
-  rotation: Rotation,
-  mirror: boolean,
-): Size & { origin: number; right: number; down: number } {
-  const [w, h] = rotation % 180 === 0 ? [width, height] : [height, width];
-  const place = (x: number, y: number): number => {
-    const [column, row] = {
-      0: [x, y],
-      90: [y, width - 1 - x],
-      180: [width - 1 - x, height - 1 - y],
-      270: [height - 1 - y, x],
-    }[rotation];
-    return row * w + (mirror ? w - 1 - column : column);
-  };
-  const origin = place(0, 0);
-  return { width: w, height: h, origin, right: place(1, 0) - origin, down: place(0, 1) - origin };
-}
+const BAND = 8;
 
 /** Doubles the chroma, then turns anticlockwise, then mirrors left to right. It goes on reading `planes`. */
-export function unpack([y, c1, c2]: Planes, rotation: Rotation, mirror = false): BandedImage {
-  const pixels = y.samples.length;
-  const whole = placement(y, rotation, mirror);
-  const sideways = rotation % 180 !== 0;
-  const band = sideways ? { width: BAND, height: y.height } : { width: y.width, height: BAND };
-  const bandPixels = band.width * band.height;
-  const { origin, right, down } = placement(band, rotation, mirror);
-  // In the kernel: the planes, then one band's chroma, then its triples.
-  const chromaAt = SCRATCH + 1.5 * pixels;
-  const packedAt = chromaAt + 2 * bandPixels;
+export function unpack(planes: Planes, rotation: Rotation, mirror = false): BandedImage {
+  // Chroma doubles alike along rows and columns, so the planes can be transposed first. They cannot be
+  // flipped first, since it is sited on the top left.
+  const stored = inWorkspace(planes);
+  const [{ width, height, samples }] = rotation % 180 === 0 ? stored : transposed(stored);
+  const upwards = rotation === 90 || rotation === 180;
+  const backwards = (rotation === 180 || rotation === 270) !== mirror;
+  const { kernel, heap } = workspaceOf(samples);
+  const packedAt = SCRATCH + 2 * width;
 
   function* bands(): Generator<Band> {
-    const { kernel, heap } = kernelWith(1.5 * pixels + 6 * bandPixels);
-    heap.set(y.samples, SCRATCH);
-    heap.set(c1.samples, SCRATCH + pixels);
-    heap.set(c2.samples, SCRATCH + 1.25 * pixels);
-    const triples = new Uint32Array(heap.buffer, packedAt, bandPixels);
-    for (let start = 0; start < whole.height; start += BAND) {
-      const [left, top] = sideways ? [start, 0] : [0, start];
-      kernel.packTriples(
-        SCRATCH,
-        y.width,
-        y.height,
-        left,
-        top,
-        band.width,
-        band.height,
-        chromaAt,
-        packedAt + 4 * origin,
-        4 * right,
-        4 * down,
-      );
-      yield { first: whole.origin + left * whole.right + top * whole.down - origin, triples };
+    const triples = new Uint32Array(heap.buffer, packedAt, BAND * width);
+    for (let top = 0; top < height; top += BAND) {
+      for (let i = 0; i < BAND; i++) {
+        const row = upwards ? height - 1 - top - i : top + i;
+        kernel.packRow(samples.byteOffset, width, height, row, backwards, SCRATCH, packedAt + 4 * i * width);
+      }
+      yield { first: top * width, triples };
     }
   }
-  return { width: whole.width, height: whole.height, bands };
+  return { width, height, bands };
 }
 
 export function bandsOf(image: AnyImage): Iterable<Band> {

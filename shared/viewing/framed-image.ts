@@ -1,5 +1,6 @@
+import type { Rotation } from '../adjustments.ts';
 import type { Size } from '../photocd/levels.ts';
-import { cropBox, placement } from '../pipeline/ycc-image.ts';
+import { cropBox } from '../pipeline/ycc-image.ts';
 import { type Framing, turnedSize, undoing } from './framing.ts';
 import type { IndexedImage } from './indexed-image.ts';
 
@@ -14,6 +15,26 @@ export interface FramedImage extends Size {
 export function framedSize(size: Size, { rotate, crop }: Framing): Size {
   const { width, height } = cropBox(turnedSize(size, rotate), crop);
   return { width, height };
+}
+
+/** Where the stored pixel (0, 0) lands, and how far one step right or down in the stored picture moves it. */
+function placement(
+  { width, height }: Size,
+  rotation: Rotation,
+  mirror: boolean,
+): Size & { origin: number; right: number; down: number } {
+  const [w, h] = rotation % 180 === 0 ? [width, height] : [height, width];
+  const place = (x: number, y: number): number => {
+    const [column, row] = {
+      0: [x, y],
+      90: [y, width - 1 - x],
+      180: [width - 1 - x, height - 1 - y],
+      270: [height - 1 - y, x],
+    }[rotation];
+    return row * w + (mirror ? w - 1 - column : column);
+  };
+  const origin = place(0, 0);
+  return { width: w, height: h, origin, right: place(1, 0) - origin, down: place(0, 1) - origin };
 }
 
 export function frameImage(image: IndexedImage, framing: Framing): FramedImage {

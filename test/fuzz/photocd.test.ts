@@ -8,7 +8,7 @@ import { locateFlaws } from '../../shared/photocd/faults.ts';
 import { readHeader } from '../../shared/photocd/header.ts';
 import { decodePicture } from '../../shared/photocd/image-pac.ts';
 import { levelSize } from '../../shared/photocd/levels.ts';
-import { newPlane } from '../../shared/photocd/planes.ts';
+import { newPlanes } from '../../shared/photocd/planes.ts';
 import { writeImagePac } from '../../shared/photocd/writer.ts';
 import { discFiles, residualAt } from '../support/discs.ts';
 import { imagePac, planesOf, sourceOf } from '../support/pictures.ts';
@@ -53,10 +53,8 @@ test('a mutated Image Pac gives a picture or a typed error', () => {
   });
 });
 
-const newPlanes = () => [newPlane(6144, 4096), newPlane(3072, 2048), newPlane(3072, 2048)];
-
 test('64Base residuals read back as they were written', () => {
-  const planes = newPlanes();
+  const planes = newPlanes(levelSize('64base'));
   const options = fc.record({
     layers: fc.constantFrom(1, 3),
     left: fc.nat(1000).map((half) => 2 * half),
@@ -82,7 +80,7 @@ test('64Base residuals read back as they were written', () => {
 
 test('a mutated 64Base set is applied or reported', () => {
   const set = writeExtension(residualAt, { height: 4, width: 256 });
-  const planes = newPlanes();
+  const planes = newPlanes(levelSize('64base'));
   return check(200, fc.constantFrom('INFO.IC', ...Object.keys(set)), mutation, (name, harm) => {
     const damage = applyExtension(
       {

@@ -1,3 +1,4 @@
-export { buildRunTable, readCodes } from './huffman';
+export { buildRunTable, readCodes, reverse } from './huffman';
 export { addResiduals, doublePlane } from './planes';
-export { packTriples } from './triples';
+export { transpose } from './transpose';
+export { packRow } from './triples';

@@ -1,14 +1,19 @@
 // Each fast loop against the plain statement of its rule.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { bytesOf } from '../../../shared/bytes.ts';
 import { packTriple } from '../../../shared/colour/triple.ts';
 import { BitReader } from '../../../shared/photocd/bit-reader.ts';
-import { readCodes, readHuffmanTables } from '../../../shared/photocd/huffman.ts';
-import { addResiduals, doublePlane } from '../../../shared/photocd/planes.ts';
-import { huffmanTableBytes } from '../../../shared/photocd/residual-code.ts';
-import { toYccImage } from '../../../shared/pipeline/ycc-image.ts';
+import { BitWriter } from '../../../shared/photocd/bit-writer.ts';
+import { readHuffmanTables } from '../../../shared/photocd/huffman.ts';
+import { levelSize } from '../../../shared/photocd/levels.ts';
+import { LineReader } from '../../../shared/photocd/line-reader.ts';
+import { enlarge, newPlanes, sparePlanes } from '../../../shared/photocd/planes.ts';
+import { huffmanTableBytes, writeResiduals } from '../../../shared/photocd/residual-code.ts';
+import { heldWhole, toYccImage, unpack } from '../../../shared/pipeline/ycc-image.ts';
 import { scatter } from '../../../shared/sample/brushes.ts';
-import { planesOf } from '../../support/pictures.ts';
+import { gradientPlanes, planesOf } from '../../support/pictures.ts';
+import { digest } from '../../support/scanning.ts';
 
 const SEEDED = { seed: 1992, numRuns: 300 };
 
@@ -33,44 +38,96 @@ function plainCodes(reader, table, residuals) {
 }
 
 test('doubling follows the integer rule at any size', () => {
-  const planes = fc
+  const planeOf = (width, height) =>
+    fc
+      .uint8Array({ minLength: width * height, maxLength: width * height })
+      .map((samples) => ({ width, height, samples }));
+  const pictures = fc
     .tuple(fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 5 }))
     .chain(([width, height]) =>
-      fc
-        .uint8Array({ minLength: width * height, maxLength: width * height })
-        .map((samples) => ({ width, height, samples })),
+      fc.tuple(...[2, 1, 1].map((scale) => planeOf(scale * width, scale * height))),
     );
   fc.assert(
-    fc.property(planes, (plane) => void expect(doublePlane(plane).samples).toEqual(plainDouble(plane))),
+    fc.property(pictures, (planes) => {
+      const doubled = enlarge(planes);
+      expect(doubled.map(({ samples }) => samples.slice())).toEqual(planes.map(plainDouble));
+      sparePlanes(doubled);
+    }),
     SEEDED,
   );
 });
 
 test('every residual added to every sample is clamped, and the neighbours are left alone', () => {
-  const samples = new Uint8Array(65538).map((_, i) => i >> 8);
-  const residuals = new Int8Array(65536).map((_, i) => i);
-  const expected = samples.map((sample, i) => Math.max(0, Math.min(255, sample + (residuals[i - 1] ?? 0))));
-  addResiduals({ samples }, 1, residuals);
-  expect(samples).toEqual(expected);
+  const planes = newPlanes(levelSize('base/16'));
+  const lines = new LineReader(new BitReader(new Uint8Array()), [], planes);
+  const residuals = new Int8Array(300).map((_, i) => i);
+  for (let sample = 0; sample < 256; sample++) {
+    const samples = planes[0].samples.subarray(0, 300).fill(sample);
+    const expected = [...samples].map((_, i) => (i < 1 || i > 259 ? sample : sample + residuals[i - 1]));
+    lines.residuals.set(residuals);
+    lines.add(0, 1, 259);
+    expect([...samples]).toEqual([...Uint8ClampedArray.from(expected)]);
+  }
 });
 
+const [TABLE] = readHuffmanTables(huffmanTableBytes(), 0, 1);
+
+/** What the kernel and the plain loop each read of some lines, given as a bit position and a count. */
+function readBothWays(bytes, wanted) {
+  const [fast, plain] = [new BitReader(bytes), new BitReader(bytes)];
+  const planes = newPlanes(levelSize('base/16'));
+  const lines = new LineReader(fast, [TABLE], planes);
+  const found = { fast: [], plain: [] };
+  for (const [position, count] of wanted) {
+    fast.position = plain.position = position;
+    const residuals = new Int8Array(count);
+    found.fast.push(lines.read(0, count) && [lines.residuals.subarray(0, count).join(), fast.position]);
+    found.plain.push(plainCodes(plain, TABLE, residuals) && [residuals.join(), plain.position]);
+  }
+  sparePlanes(planes);
+  return found;
+}
+
 test('codes read in runs are the codes read singly, in sound, corrupt and short streams', () => {
-  const [table] = readHuffmanTables(huffmanTableBytes(), 0, 1);
   const streams = fc.array(fc.oneof(fc.nat(255), fc.constantFrom(0, 0x84, 0xfe)), {
     maxLength: 200,
     size: 'max',
   });
   fc.assert(
     fc.property(streams, fc.nat(7), fc.nat(400), (bytes, position, count) => {
-      const [fast, plain] = [readCodes, plainCodes].map((read) => {
-        const reader = Object.assign(new BitReader(Uint8Array.from(bytes)), { position });
-        const residuals = new Int8Array(count);
-        return read(reader, table, residuals) && { residuals, end: reader.position };
-      });
+      const { fast, plain } = readBothWays(Uint8Array.from(bytes), [[position, count]]);
       expect(fast).toEqual(plain);
     }),
     { ...SEEDED, numRuns: 2000 },
   );
+});
+
+test('the longest lines are read alike anywhere in a long stream, in any order', () => {
+  const writer = new BitWriter();
+  const wanted = new Uint8Array(100_000).map((_, i) => 64 + 128 * scatter(i, 0));
+  writeResiduals(writer, wanted, new Uint8Array(wanted.length).fill(128));
+  const bytes = writer.finish();
+  const reader = new BitReader(bytes);
+  const starts = Array.from({ length: 100 }, () => {
+    const { position } = reader;
+    plainCodes(reader, TABLE, new Int8Array(1000));
+    return position;
+  });
+  const { fast, plain } = readBothWays(
+    bytes,
+    [...starts, ...starts.toReversed()].map((position) => [position, 6144]),
+  );
+  expect(plain.filter(Boolean).length).toBeGreaterThan(180);
+  expect(fast).toEqual(plain);
+});
+
+test('pictures that are in use together keep their own planes', () => {
+  const planes = [0, 1].map((seed) => gradientPlanes('base', seed));
+  sparePlanes(newPlanes(levelSize('4base')));
+  const images = planes.map((each) => unpack(each, 90));
+  const together = images.map((image) => digest(bytesOf(heldWhole(image).triples)));
+  expect(together).toEqual(planes.map((each) => digest(bytesOf(toYccImage(each, 90).triples))));
+  expect(together[0]).not.toBe(together[1]);
 });
 
 test.each(
@@ -79,7 +136,7 @@ test.each(
     [rotation, true],
   ]),
 )('turned by %i°, mirrored %s, each pixel lands where the format says', (rotation, mirror) => {
-  const planes = planesOf('base/16', (index, x, y) => 256 * scatter(3 * x + index, y));
+  const planes = planesOf('base/4', (index, x, y) => 256 * scatter(3 * x + index, y));
   const [c1, c2] = planes.slice(1).map(plainDouble);
   const { width: W, height: H, samples: luma } = planes[0];
   const { width, triples } = toYccImage(planes, rotation, mirror);

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { writeExtension } from '../../../shared/photocd/extension-writer.ts';
 import { decodePicture, highestLevel } from '../../../shared/photocd/image-pac.ts';
-import { doublePlane } from '../../../shared/photocd/planes.ts';
+import { enlarge } from '../../../shared/photocd/planes.ts';
 import { residualAt } from '../../support/discs.ts';
 import { imagePac, sourceOf } from '../../support/pictures.ts';
 import { digest } from '../../support/scanning.ts';
 
 const SOURCE = sourceOf(imagePac({ level: '16base' }));
-const DOUBLED = decodePicture(SOURCE, '16base').planes.map(doublePlane);
+const DOUBLED = enlarge(decodePicture(SOURCE, '16base').planes);
 const SET = writeExtension(residualAt, { height: 64 });
 const decode = (extension, level = 'max') => decodePicture({ ...SOURCE, extension }, level);
 

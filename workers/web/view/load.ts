@@ -3,7 +3,7 @@ import { ENCODINGS } from '../../../shared/colour/encodings.ts';
 import { explain, PacvaultError } from '../../../shared/errors.ts';
 import { decodePicture } from '../../../shared/photocd/image-pac.ts';
 import { rank } from '../../../shared/photocd/levels.ts';
-import { doublePlane, type Planes, sparePlanes } from '../../../shared/photocd/planes.ts';
+import { enlarge, sparePlanes } from '../../../shared/photocd/planes.ts';
 import type { PictureSource } from '../../../shared/photocd/source.ts';
 import { toYccImage } from '../../../shared/pipeline/ycc-image.ts';
 import { spareBuffer } from '../../../shared/spare-buffers.ts';
@@ -27,7 +27,7 @@ async function loadScan({ pictureId, version, level, enlargedTo = level }: ScanO
     latest = { version, source: await fetchSealed<PictureSource>(`viewing/sources/${pictureId}`) };
   const { header, planes } = decodePicture(latest.source, level);
   let enlarged = planes;
-  for (let at = rank(level); at < rank(enlargedTo); at++) enlarged = enlarged.map(doublePlane) as Planes;
+  for (let at = rank(level); at < rank(enlargedTo); at++) enlarged = enlarge(enlarged);
   const image = toYccImage(enlarged, header.rotation);
   const indexed = indexScan(image);
   sparePlanes(enlarged);

@@ -1,3 +1,4 @@
+import { held } from '../../../kernel/assembly/held';
 import { estimate, estimateReturns, MARKS_SHIFT } from './estimate';
 import {
   BATCH,
@@ -55,18 +56,54 @@ function count(entry: u64): void {
   store<i32>(marks << 2, load<i32>(marks << 2, COUNTS) + 1, COUNTS);
 }
 
+function twoEntries(first: usize, second: usize): v128 {
+  return v128.load64_lane(second, v128.load64_zero(first, CACHE), 1, CACHE);
+}
+
+/**
+ * Writes whatever the cache has in these pixels' slots, four at a time. Lists in PIXELS those whose entry
+ * is another triple's, is unfinished or has marks, and returns how many they are.
+ */
+function serve(first: u32, end: u32, wanted: u32): u32 {
+  const step = held(i32x4.splat((PAIR_STEP - 256) << 3));
+  const slotBits = held(i32x4.splat(((1 << CACHE_BITS) - 1) << 3));
+  const samples = held(i8x16(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0));
+  const unremarkable = held(i32x4.splat((FILLED | RETURN_TRIED) << 16));
+  const told = i32x4.splat((wanted === RETURN_TRIED ? 0xffff : 0xffff - RETURN_TRIED) << 16);
+  let listed: u32 = 0;
+  const stop = end << 2;
+  for (let at = first << 2, out = 6 * first; at < stop; at += 16, out += 24) {
+    const triples = v128.load(at, TRIPLES);
+    const slots = v128.and(
+      i32x4.add(i32x4.mul(i32x4.shr_u(triples, 8), step), i32x4.shl(triples, 3)),
+      slotBits,
+    );
+    const lowSlots = i64x2.extract_lane(slots, 0);
+    const highSlots = i64x2.extract_lane(slots, 1);
+    const low = inline.always(twoEntries(<u32>lowSlots, <u32>(lowSlots >>> 32)));
+    const high = inline.always(twoEntries(<u32>highSlots, <u32>(highSlots >>> 32)));
+    // The four bytes too many are overwritten by the next pixel.
+    v128.store(out, i8x16.swizzle(low, samples), SAMPLES);
+    v128.store(out, i8x16.swizzle(high, samples), SAMPLES + 12);
+    const expected = v128.or(i32x4.shl(triples, 24), unremarkable);
+    const differences = v128.and(v128.xor(i32x4.shuffle(low, high, 1, 3, 5, 7), expected), told);
+    if (!v128.any_true(differences)) continue;
+    for (let lanes = i32x4.bitmask(i32x4.ne(differences, i32x4.splat(0))); lanes !== 0; lanes &= lanes - 1)
+      store<u32>(listed++ << 2, (at >> 2) + ctz(lanes), PIXELS);
+  }
+  return listed;
+}
+
 /** Serves what the cache has of these pixels, and lists the rest. Returns how many those are. */
 function lookUp(first: u32, end: u32, wanted: u32): u32 {
-  const excused = wanted === RETURN_TRIED ? 0 : RETURN_TRIED;
+  const listed = serve(first, end, wanted);
   let missed: u32 = 0;
-  for (let pixel = first; pixel < end; pixel++) {
+  for (let i: u32 = 0; i < listed; i++) {
+    const pixel = load<u32>(i << 2, PIXELS);
+    if (pixel >= end) break;
     const triple = load<u32>(pixel << 2, TRIPLES);
     const entry = load<u64>(slotOf(triple), CACHE);
-    const top = <u32>(entry >> MARKS_SHIFT);
-    // The two bytes too many are overwritten by the next pixel.
-    store<u64>(6 * pixel, entry, SAMPLES);
-    if ((top | excused) === (((triple & 255) << 8) | FILLED | RETURN_TRIED)) continue;
-    if ((top & (0xff00 | wanted)) === (((triple & 255) << 8) | wanted)) {
+    if (((<u32>(entry >> MARKS_SHIFT)) & (0xff00 | wanted)) === (((triple & 255) << 8) | wanted)) {
       count(entry);
     } else {
       store<u32>(missed << 2, triple, MISSED);
