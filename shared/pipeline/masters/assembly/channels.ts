@@ -1,4 +1,5 @@
 // Steps that act on the three channels of a batch, two colours at a time. `bytes` is the length of one channel.
+import { held } from '../../../kernel/assembly/held';
 import { BLUE, CURVE_OFFSET, GREEN, RED, SEGMENT_BITS } from './memory';
 
 function weighted(weights: usize, x: v128, y: v128, z: v128): v128 {
@@ -22,16 +23,15 @@ export function applyMatrix(matrix: usize, bytes: u32): void {
 function curveChannel(table: usize, channel: usize, bytes: u32): void {
   // A double's exponent and leading bits name its segment. The mask keeps a NaN's within memory.
   const shift = 52 - SEGMENT_BITS;
-  const segmentBits = i64x2.splat((<i64>-1) << shift);
-  const firstSegment = i64x2.splat(reinterpret<i64>(CURVE_OFFSET));
-  const indexMask = i64x2.splat(((16 << SEGMENT_BITS) - 1) << 5);
-  const offset = f64x2.splat(CURVE_OFFSET);
-  const signBit = f64x2.splat(-0.0);
+  const segmentBits = held(i64x2.splat((<i64>-1) << shift));
+  const indexMask = held(i64x2.splat(((16 << SEGMENT_BITS) - 1) << 5));
+  const offset = held(f64x2.splat(CURVE_OFFSET));
+  const signBit = held(f64x2.splat(-0.0));
   for (let at = channel; at < channel + bytes; at += 16) {
     const x = v128.load(at);
     const shifted = f64x2.add(v128.andnot(x, signBit), offset);
     const t = f64x2.sub(shifted, v128.and(shifted, segmentBits));
-    const index = v128.and(i64x2.shr_u(i64x2.sub(shifted, firstSegment), shift - 5), indexMask);
+    const index = v128.and(i64x2.shr_u(i64x2.sub(shifted, offset), shift - 5), indexMask);
     const a = table + i32x4.extract_lane(index, 0);
     const b = table + i32x4.extract_lane(index, 2);
     const highA = v128.load(a, 16);

@@ -1,5 +1,6 @@
 // A batch of triples to 16-bit samples and back, through tabulated curves that are good to about 1e-11.
 // Wherever that might not settle a rounding or a comparison, the result is all ones, and the plain path decides.
+import { held } from '../../../kernel/assembly/held';
 import { applyCurve, applyMatrix } from './channels';
 import {
   ABOVE_WHITE,
@@ -35,22 +36,29 @@ function constant(index: Constant): v128 {
   return v128.load64_splat(index << 3, CONSTANTS);
 }
 
+function splat(value: f64): v128 {
+  return held(f64x2.splat(value));
+}
+
+function markBit(mark: i64): v128 {
+  return held(i64x2.splat(mark << MARKS_SHIFT));
+}
+
 function clamp(value: v128, top: v128): v128 {
   return f64x2.pmin(f64x2.pmax(value, f64x2.splat(0)), top);
 }
 
-/** The nearest integer, moved left; all ones for a value that is NaN or too near a half. */
-function rounded(value: v128, shift: i32): v128 {
-  const sum = f64x2.add(value, f64x2.splat(ROUNDER));
-  const error = f64x2.abs(f64x2.sub(f64x2.sub(sum, f64x2.splat(ROUNDER)), value));
-  const sure = f64x2.lt(error, f64x2.splat(0.5 - ROUNDING_GUARD));
-  return v128.or(i64x2.shl(v128.xor(sum, f64x2.splat(ROUNDER)), shift), v128.not(sure));
+/** The nearest integer, moved left; all ones for a value that is NaN or not within `near` of one. */
+function rounded(value: v128, shift: i32, rounder: v128, near: v128): v128 {
+  const sum = f64x2.add(value, rounder);
+  const sure = f64x2.lt(f64x2.abs(f64x2.sub(f64x2.sub(sum, rounder), value)), near);
+  return v128.or(i64x2.shl(v128.xor(sum, rounder), shift), v128.not(sure));
 }
 
-/** `mark` where `excess` is positive; all ones where it is too small to tell. */
-function markWhere(excess: v128, mark: i64): v128 {
-  const marked = v128.and(f64x2.gt(excess, f64x2.splat(0)), i64x2.splat(mark << MARKS_SHIFT));
-  return v128.or(marked, f64x2.lt(f64x2.abs(excess), f64x2.splat(LINEAR_GUARD)));
+/** `mark` where `excess` is positive; all ones where it is within `guard` of zero. */
+function markWhere(excess: v128, mark: v128, guard: v128): v128 {
+  const marked = v128.and(f64x2.gt(excess, guard), mark);
+  return v128.or(marked, f64x2.le(f64x2.abs(excess), guard));
 }
 
 function toSignals(triples: u32): void {
@@ -67,37 +75,49 @@ function toSignals(triples: u32): void {
   }
 }
 
-/** Also notes in RETURNS the cell of each colour's red and green shares, for `markLocus`. */
 function clip(bytes: u32): void {
   const ceiling = constant(Constant.Ceiling);
+  const white = splat(1);
+  const guard = splat(LINEAR_GUARD);
+  const clippedAbove = markBit(CLIPPED_ABOVE);
+  const aboveWhite = markBit(ABOVE_WHITE);
+  const clippedBelow = markBit(CLIPPED_BELOW);
   for (let at: u32 = 0; at < bytes; at += 16) {
-    let r = v128.load(at, RED);
-    let g = v128.load(at, GREEN);
-    let b = v128.load(at, BLUE);
+    const r = v128.load(at, RED);
+    const g = v128.load(at, GREEN);
+    const b = v128.load(at, BLUE);
     const most = f64x2.pmax(f64x2.pmax(r, g), b);
     const least = f64x2.pmin(f64x2.pmin(r, g), b);
     const above = v128.or(
-      inline.always(markWhere(f64x2.sub(most, ceiling), CLIPPED_ABOVE)),
-      inline.always(markWhere(f64x2.sub(most, f64x2.splat(1)), ABOVE_WHITE)),
+      inline.always(markWhere(f64x2.sub(most, ceiling), clippedAbove, guard)),
+      inline.always(markWhere(f64x2.sub(most, white), aboveWhite, guard)),
     );
-    const marks = v128.or(above, inline.always(markWhere(f64x2.neg(least), CLIPPED_BELOW)));
-    v128.store(at, v128.or(marks, f64x2.ne(r, r)), ENTRIES);
-    v128.store(at, (r = inline.always(clamp(r, ceiling))), RED);
-    v128.store(at, (g = inline.always(clamp(g, ceiling))), GREEN);
-    v128.store(at, (b = inline.always(clamp(b, ceiling))), BLUE);
+    const below = inline.always(markWhere(f64x2.sub(f64x2.splat(0), least), clippedBelow, guard));
+    v128.store(at, v128.or(v128.or(above, below), f64x2.ne(r, r)), ENTRIES);
+    v128.store(at, inline.always(clamp(r, ceiling)), RED);
+    v128.store(at, inline.always(clamp(g, ceiling)), GREEN);
+    v128.store(at, inline.always(clamp(b, ceiling)), BLUE);
+  }
+}
 
-    const scale = f64x2.div(f64x2.splat(LOCUS_CELLS), f64x2.add(f64x2.add(r, g), b));
-    const cell = f64x2.add(
-      f64x2.mul(f64x2.floor(f64x2.mul(r, scale)), f64x2.splat(LOCUS_CELLS + 1)),
-      f64x2.floor(f64x2.mul(g, scale)),
-    );
+/** Notes in RETURNS the cell of each colour's red and green shares. */
+function findCells(bytes: u32): void {
+  const cells = splat(LOCUS_CELLS);
+  const stride = splat(LOCUS_CELLS + 1);
+  const last = splat((LOCUS_CELLS + 1) * (LOCUS_CELLS + 1) - 1);
+  const rounder = splat(ROUNDER);
+  for (let at: u32 = 0; at < bytes; at += 16) {
+    const r = v128.load(at, RED);
+    const g = v128.load(at, GREEN);
+    const scale = f64x2.div(cells, f64x2.add(f64x2.add(r, g), v128.load(at, BLUE)));
+    const cell = f64x2.add(f64x2.mul(f64x2.floor(f64x2.mul(r, scale)), stride), f64x2.floor(f64x2.mul(g, scale)));
     // Black has no shares, and goes to the last cell, which is empty.
-    const last = f64x2.splat((LOCUS_CELLS + 1) * (LOCUS_CELLS + 1) - 1);
-    v128.store(at, f64x2.add(f64x2.pmin(last, cell), f64x2.splat(ROUNDER)), RETURNS);
+    v128.store(at, f64x2.add(f64x2.pmin(last, cell), rounder), RETURNS);
   }
 }
 
 function markLocus(bytes: u32): void {
+  findCells(bytes);
   for (let at: u32 = 0; at < bytes; at += 8) {
     for (let edges = load<u64>(load<u32>(at, RETURNS) << 3, CELLS); edges !== 0; edges &= edges - 1) {
       const edge = EDGES + 24 * <usize>ctz(edges);
@@ -122,12 +142,14 @@ export function estimate(triples: u32, withLocus: bool): void {
   clip(bytes);
   if (withLocus) markLocus(bytes);
   applyCurve(ENCODE, bytes);
+  const rounder = splat(ROUNDER);
+  const near = splat(0.5 - ROUNDING_GUARD);
   for (let at: u32 = 0; at < bytes; at += 16) {
     const low = v128.or(
-      inline.always(rounded(v128.load(at, RED), 0)),
-      inline.always(rounded(v128.load(at, GREEN), 16)),
+      inline.always(rounded(v128.load(at, RED), 0, rounder, near)),
+      inline.always(rounded(v128.load(at, GREEN), 16, rounder, near)),
     );
-    const high = v128.or(inline.always(rounded(v128.load(at, BLUE), 32)), v128.load(at, ENTRIES));
+    const high = v128.or(inline.always(rounded(v128.load(at, BLUE), 32, rounder, near)), v128.load(at, ENTRIES));
     v128.store(at, v128.or(low, high), ENTRIES);
   }
 }
@@ -143,12 +165,14 @@ export function estimateReturns(triples: u32): void {
   applyMatrix(CONSTANTS + 8 * <usize>Constant.FromRimm, bytes);
   applyCurve(DELINEARISE, bytes);
   applyMatrix(CONSTANTS + 8 * <usize>Constant.ToYcc, bytes);
-  const top = f64x2.splat(255);
+  const top = splat(255);
+  const rounder = splat(ROUNDER);
+  const near = splat(0.5 - ROUNDING_GUARD);
   for (let at: u32 = 0; at < bytes; at += 16) {
     const luma = inline.always(clamp(v128.load(at, RED), top));
     const c1 = inline.always(clamp(f64x2.add(v128.load(at, GREEN), constant(Constant.NeutralC1)), top));
     const c2 = inline.always(clamp(f64x2.add(v128.load(at, BLUE), constant(Constant.NeutralC2)), top));
-    const chroma = v128.or(inline.always(rounded(c1, 16)), inline.always(rounded(c2, 8)));
-    v128.store(at, v128.or(chroma, inline.always(rounded(luma, 0))), RETURNS);
+    const chroma = v128.or(inline.always(rounded(c1, 16, rounder, near)), inline.always(rounded(c2, 8, rounder, near)));
+    v128.store(at, v128.or(chroma, inline.always(rounded(luma, 0, rounder, near))), RETURNS);
   }
 }
