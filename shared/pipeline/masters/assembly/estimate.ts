@@ -110,7 +110,10 @@ function findCells(bytes: u32): void {
     const r = v128.load(at, RED);
     const g = v128.load(at, GREEN);
     const scale = f64x2.div(cells, f64x2.add(f64x2.add(r, g), v128.load(at, BLUE)));
-    const cell = f64x2.add(f64x2.mul(f64x2.floor(f64x2.mul(r, scale)), stride), f64x2.floor(f64x2.mul(g, scale)));
+    const cell = f64x2.add(
+      f64x2.mul(f64x2.floor(f64x2.mul(r, scale)), stride),
+      f64x2.floor(f64x2.mul(g, scale)),
+    );
     // Black has no shares, and goes to the last cell, which is empty.
     v128.store(at, f64x2.add(f64x2.pmin(last, cell), rounder), RETURNS);
   }
@@ -149,7 +152,10 @@ export function estimate(triples: u32, withLocus: bool): void {
       inline.always(rounded(v128.load(at, RED), 0, rounder, near)),
       inline.always(rounded(v128.load(at, GREEN), 16, rounder, near)),
     );
-    const high = v128.or(inline.always(rounded(v128.load(at, BLUE), 32, rounder, near)), v128.load(at, ENTRIES));
+    const high = v128.or(
+      inline.always(rounded(v128.load(at, BLUE), 32, rounder, near)),
+      v128.load(at, ENTRIES),
+    );
     v128.store(at, v128.or(low, high), ENTRIES);
   }
 }
@@ -172,7 +178,10 @@ export function estimateReturns(triples: u32): void {
     const luma = inline.always(clamp(v128.load(at, RED), top));
     const c1 = inline.always(clamp(f64x2.add(v128.load(at, GREEN), constant(Constant.NeutralC1)), top));
     const c2 = inline.always(clamp(f64x2.add(v128.load(at, BLUE), constant(Constant.NeutralC2)), top));
-    const chroma = v128.or(inline.always(rounded(c1, 16, rounder, near)), inline.always(rounded(c2, 8, rounder, near)));
+    const chroma = v128.or(
+      inline.always(rounded(c1, 16, rounder, near)),
+      inline.always(rounded(c2, 8, rounder, near)),
+    );
     v128.store(at, v128.or(chroma, inline.always(rounded(luma, 0, rounder, near))), RETURNS);
   }
 }

@@ -39,7 +39,10 @@ export const RETURNS: usize = ENTRIES + BATCH * 8 + 64;
 export const RED: usize = RETURNS + BATCH * 8 + 64;
 export const GREEN: usize = RED + BATCH * 8 + 64;
 export const BLUE: usize = GREEN + BATCH * 8 + 64;
-export const TRIPLES: usize = BLUE + BATCH * 8 + 64;
+/** For the channel that is going through a curve: each value's segment, and its place within that. */
+export const SEGMENT: usize = BLUE + BATCH * 8 + 64;
+export const WITHIN: usize = SEGMENT + BATCH * 8 + 64;
+export const TRIPLES: usize = WITHIN + BATCH * 8 + 64;
 export const SAMPLES: usize = TRIPLES + CHUNK * 4;
 /** The samples that a file holds, to compare with SAMPLES. */
 export const FOUND: usize = SAMPLES + CHUNK * 6 + 64;
