@@ -4,6 +4,7 @@ import { link, lstat, open, readdir, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode } from '../../shared/errors.ts';
 import { hashInTurns, type Measured } from '../checksum.ts';
+import { writeDirect } from './write-direct.ts';
 
 const PARTIAL_NAME = /^\.pacvault-(\d+)-[0-9a-f]+\.partial$/;
 
@@ -17,7 +18,8 @@ export interface WriteOptions {
 async function writeAndSync(path: string, bytes: Uint8Array, sha512: boolean): Promise<Measured> {
   const file = await open(path, 'wx');
   const save = async (): Promise<void> => {
-    for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done)).bytesWritten;
+    for (let done = await writeDirect(path, bytes); done < bytes.length;)
+      done += (await file.write(bytes, done, bytes.length - done, done)).bytesWritten;
     await file.sync();
   };
   // The system's threads write while this one hashes.
