@@ -1,5 +1,5 @@
 // The tag types of ICC.1:2022 clause 10 that our profiles use.
-import { type Bytes, concat, u16, u32, utf8 } from '../bytes.ts';
+import { type Bytes, concat, u16, u32, utf8, viewOf } from '../bytes.ts';
 import type { Matrix, Rgb } from '../colour/matrix.ts';
 
 export const s15Fixed16 = (value: number): number[] => u32(Math.round(value * 65536));
@@ -29,10 +29,14 @@ export const signatureTag = (signature: string): Bytes => typed('sig ', utf8(sig
 
 /** `curve` maps 0 to 1 into 0 to 1. */
 export function sampledCurve(curve: (x: number) => number, entries = 4096): Bytes {
-  const values = Array.from({ length: entries }, (_, i) => unitFraction(curve(i / (entries - 1))));
-  // FFmpeg takes 0xFFD9 in a JP2's profile for the end of the picture. One step in 65,535 avoids it.
-  for (const value of values) if (value[0] === 0xff && value[1] === 0xd9) value[1]++;
-  return typed('curv', u32(entries), values.flat());
+  const values = new Uint8Array(2 * entries);
+  const view = viewOf(values);
+  for (let i = 0; i < entries; i++) {
+    const value = Math.round(curve(i / (entries - 1)) * 65535);
+    // FFmpeg takes 0xFFD9 in a JP2's profile for the end of the picture. One step in 65,535 avoids it.
+    view.setUint16(2 * i, value === 0xffd9 ? value + 1 : value);
+  }
+  return typed('curv', u32(entries), values);
 }
 
 export const identityCurve = (): Bytes => typed('curv', u32(0));

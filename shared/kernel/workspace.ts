@@ -11,7 +11,15 @@ interface Kernel {
   readCodes(streamEnd: number, position: number, table: number, out: number, count: number): number;
   addResiduals(samples: number, residuals: number, count: number): void;
   doublePlane(samples: number, width: number, height: number, out: number): void;
-  transpose(samples: number, width: number, height: number, work: number, out: number): void;
+  transposeRows(
+    samples: number,
+    width: number,
+    height: number,
+    top: number,
+    bottom: number,
+    work: number,
+    out: number,
+  ): void;
   packRow(
     planes: number,
     width: number,
