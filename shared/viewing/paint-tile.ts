@@ -25,6 +25,7 @@ export interface Tile extends Size {
 
 const OPAQUE = 255 << 24;
 const STRIPE = 4;
+const PIXELS_AT_A_TIME = 1 << 20;
 const LINEAR_TOP = 16383;
 // Squares are averaged in linear light, or fine detail would come out too dark.
 const TO_LINEAR = Int32Array.from({ length: 256 }, (_, code) =>
@@ -111,7 +112,12 @@ function squares(
   return [first, Math.max(1, Math.min(all, Math.ceil(((start + extent) * pixels) / step)) - first)];
 }
 
-export function paintTile(framed: FramedImage, colours: ScreenColours, order: TileOrder): Tile {
+/** Yields now and then, so that it can be paused. */
+export function* paintTile(
+  framed: FramedImage,
+  colours: ScreenColours,
+  order: TileOrder,
+): Generator<void, Tile> {
   const { region, step } = order;
   const { image, origin, right, down } = framed;
   const [left, width] = squares(region.x, region.width, framed.width, step);
@@ -122,7 +128,9 @@ export function paintTile(framed: FramedImage, colours: ScreenColours, order: Ti
   const pixels = new Int32Array(width * height);
   const row = new Int32Array(Math.min(width * step, framed.width - left * step));
   const sums = new Int32Array(4 * width);
+  const rowsAtATime = Math.ceil(PIXELS_AT_A_TIME / (row.length * step));
   for (let y = 0; y < height; y++) {
+    if (y > 0 && y % rowsAtATime === 0) yield;
     const out = pixels.subarray(y * width, (y + 1) * width);
     const start = origin + left * step * right + (top + y) * step * down;
     if (step === 1 || order.draft) sampleRow(image.indices, start, step * right, colours, out);

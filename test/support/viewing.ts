@@ -15,3 +15,8 @@ export const grey = (luma) => [luma, 156, 137];
 
 /** RGBA without the alpha. */
 export const rgbOf = (rgba) => Buffer.from(rgba.filter((_, i) => i % 4 < 3));
+
+/** The result of work that yields, with no pause. */
+export function finished(slices) {
+  for (let slice = slices.next(); ; slice = slices.next()) if (slice.done) return slice.value;
+}

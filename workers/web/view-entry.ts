@@ -9,7 +9,7 @@ import type { Point } from '../../shared/viewing/layout.ts';
 import { measure, type Measurement } from '../../shared/viewing/measurement.ts';
 import { probe, type Reading, sceneAround } from '../../shared/viewing/probe.ts';
 import { gainsForGrey } from '../../shared/viewing/white-balance.ts';
-import { Latest, pause } from './view/latest.ts';
+import { inSlices, Latest, pause } from './view/latest.ts';
 import { type Frame, Pane, type PaneRequest } from './view/pane.ts';
 import { fetchImage } from './view/shelf.ts';
 import type { Origin, Subject } from './view/subject.ts';
@@ -51,11 +51,7 @@ const api = {
   measure: (subject: Subject, encoding: EncodingName): Promise<Measurement | null> =>
     measuring.run(async (signal) => {
       await pause(signal, MEASURE_AFTER_MS);
-      const slices = measure(await fetchFramed(subject, signal), subject.treatment, encoding);
-      for (let slice = slices.next(); ; slice = slices.next()) {
-        if (slice.done) return slice.value;
-        await pause(signal);
-      }
+      return inSlices(measure(await fetchFramed(subject, signal), subject.treatment, encoding), signal);
     }),
 
   probe: (subject: Subject, encoding: EncodingName, at: Point): Promise<Reading | null> =>

@@ -12,16 +12,13 @@ import { probe, sceneAround } from '../../../shared/viewing/probe.ts';
 import { gainsForGrey, toBalance, toGains } from '../../../shared/viewing/white-balance.ts';
 import { PORTRAIT, testWith } from '../../support/needs.ts';
 import { sourceOf } from '../../support/pictures.ts';
-import { grey, scanOf } from '../../support/viewing.ts';
+import { finished, grey, scanOf } from '../../support/viewing.ts';
 
 const MIDDLE = { x: 0.5, y: 0.5 };
 const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
 const side = (framed, treatment = {}) => ({ framed, treatment: { ...PLAIN_TREATMENT, ...treatment } });
 
-function measured(framed, encoding = 'rimm16') {
-  const slices = measure(framed, PLAIN_TREATMENT, encoding);
-  for (let slice = slices.next(); ; slice = slices.next()) if (slice.done) return slice.value;
-}
+const measured = (framed, encoding = 'rimm16') => finished(measure(framed, PLAIN_TREATMENT, encoding));
 
 test('the probe gives the check values of the whole chain', () => {
   const read = (colour, encoding) =>

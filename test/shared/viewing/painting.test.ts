@@ -8,17 +8,19 @@ import { AS_IT_IS, WHOLE } from '../../../shared/viewing/framing.ts';
 import { indexRaster, indexScan } from '../../../shared/viewing/indexed-image.ts';
 import { paintTile } from '../../../shared/viewing/paint-tile.ts';
 import { ScreenColours } from '../../../shared/viewing/screen-colours.ts';
+import { inSlices, Latest } from '../../../workers/web/view/latest.ts';
 import { planesOf } from '../../support/pictures.ts';
-import { grey, rgbOf, scanOf } from '../../support/viewing.ts';
+import { finished, grey, rgbOf, scanOf } from '../../support/viewing.ts';
 
 const PLANES = planesOf('base/16', (plane, x, y) =>
   plane ? ((x >> 4) * 40 + (y >> 4) * 50 * plane) & 255 : (3 * x + 11 * y) & 255,
 );
 const LOOK = { exposure: -0.7, gains: [1.2, 1, 0.8], tone: 'harder' };
+const ALL_OF_IT = { region: WHOLE, step: 1, draft: false, overlays: [] };
 
 function tileOf(framed, treatment = {}, order = {}) {
   const colours = new ScreenColours(framed.image, { ...PLAIN_TREATMENT, ...treatment }, 'rimm16');
-  const tile = paintTile(framed, colours, { region: WHOLE, step: 1, draft: false, overlays: [], ...order });
+  const tile = finished(paintTile(framed, colours, { ...ALL_OF_IT, ...order }));
   return { ...tile, rgb: rgbOf(new Uint8Array(tile.pixels.buffer)) };
 }
 
@@ -75,4 +77,19 @@ test('one marked pixel still shows in a reduced picture, and only under its own 
   const withOverlay = (name) => [...tileOf(scan, {}, { step: 4, overlays: [name] }).rgb];
   expect(withOverlay('aboveWhite')).toEqual([255, 190, 40, 126, 126, 126]);
   expect(withOverlay('clipped')).toEqual([...tileOf(scan, {}, { step: 4 }).rgb]);
+});
+
+test('a large tile gives way to a later request, and is the same whether or not it pauses', async () => {
+  const framed = scanOf(2048, 1536, (x, y) => grey((x + y) & 255));
+  const colours = new ScreenColours(framed.image, PLAIN_TREATMENT, null);
+  const slices = () => paintTile(framed, colours, { ...ALL_OF_IT, step: 16 });
+  const latest = new Latest();
+  let later;
+  const earlier = await latest.run((signal) => {
+    const painting = inSlices(slices(), signal);
+    later = latest.run((next) => inSlices(slices(), next));
+    return painting;
+  });
+  expect(earlier).toBeNull();
+  expect(await later).toEqual(finished(slices()));
 });

@@ -7,7 +7,7 @@ import { atLevel, type Origin, shownSize, type Subject } from './subject.ts';
 
 const STEPPING_STONES: Level[] = ['base', '4base', '16base'];
 /** Fills most screens, and paints in a quarter of the time of 16Base. */
-const FIRST_SIGHT: Level = '4base';
+export const FIRST_SIGHT: Level = '4base';
 /** So much is allowed of a first frame, so that a 4K screen too gets a quick one. */
 const FIRST_ENLARGEMENT = 2;
 const COLOURS_AT_A_TIME = 8192;
@@ -29,11 +29,11 @@ export function ladder(subject: Subject, width: number): Origin[] {
 
 /** Decodes each picture and works out its colours, giving way to anything else between slices. */
 export async function prepare(
-  ahead: Subject[],
+  subjects: Subject[],
   overlays: OverlayChoice | null,
   signal: AbortSignal,
 ): Promise<void> {
-  for (const { origin, treatment } of ahead.flatMap((subject) => [atLevel(subject, FIRST_SIGHT), subject])) {
+  for (const { origin, treatment } of subjects) {
     // A neighbour's fault is reported when it is shown.
     const image = await fetchImage(origin, signal).catch(() => signal.throwIfAborted());
     if (!image) continue;

@@ -4,6 +4,14 @@ export async function pause(signal: AbortSignal, milliseconds = 0): Promise<void
   signal.throwIfAborted();
 }
 
+/** Runs work that yields to its end. Given a signal, it pauses at each yield. */
+export async function inSlices<T>(work: Generator<void, T>, signal: AbortSignal | null): Promise<T> {
+  for (let slice = work.next(); ; slice = work.next()) {
+    if (slice.done) return slice.value;
+    if (signal) await pause(signal);
+  }
+}
+
 /** Work of which only the latest request matters. */
 export class Latest {
   #controller = new AbortController();

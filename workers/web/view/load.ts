@@ -19,13 +19,14 @@ export interface Loaded extends IndexedImage {
   statistics?: DifferenceStatistics;
 }
 
-/** The levels of a picture are asked for one after another, so its bytes are kept until the next picture. */
-let latest: { version: string; source: PictureSource } | undefined;
+/** A picture's levels are asked for at different times, with its neighbours' in between. */
+const SOURCES_KEPT = 4;
+let sources = new Map<string, PictureSource>();
 
 async function loadScan({ pictureId, version, level, enlargedTo = level }: ScanOrigin): Promise<Loaded> {
-  if (latest?.version !== version)
-    latest = { version, source: await fetchSealed<PictureSource>(`viewing/sources/${pictureId}`) };
-  const { header, planes } = decodePicture(latest.source, level);
+  const source = sources.get(version) ?? (await fetchSealed<PictureSource>(`viewing/sources/${pictureId}`));
+  sources = new Map([...sources.set(version, source)].slice(-SOURCES_KEPT));
+  const { header, planes } = decodePicture(source, level);
   let enlarged = planes;
   for (let at = rank(level); at < rank(enlargedTo); at++) enlarged = enlarge(enlarged);
   const image = toYccImage(enlarged, header.rotation);

@@ -7,10 +7,10 @@ import { WHOLE } from '../../../shared/viewing/framing.ts';
 import type { OverlayChoice } from '../../../shared/viewing/overlays.ts';
 import { paintTile } from '../../../shared/viewing/paint-tile.ts';
 import type { Loaded } from './load.ts';
-import { Latest, pause } from './latest.ts';
-import { ladder, prepare } from './ladder.ts';
+import { inSlices, Latest, pause } from './latest.ts';
+import { FIRST_SIGHT, ladder, prepare } from './ladder.ts';
 import { coloursOf, fetchImage, isAtHand } from './shelf.ts';
-import type { Origin, Subject } from './subject.ts';
+import { atLevel, type Origin, type Subject } from './subject.ts';
 
 export interface PaneRequest {
   subject: Subject;
@@ -37,6 +37,8 @@ export interface Frame {
 
 /** How long a slider must rest before its draft is replaced. */
 const SETTLE_MS = 120;
+/** How long a picture that fits the screen is looked at before its highest level may hold up the loader. */
+const LINGER_MS = 150;
 
 export class Pane {
   readonly #deliver: (frame: Frame) => Promise<void>;
@@ -53,16 +55,24 @@ export class Pane {
   show(request: PaneRequest): Promise<true | null> {
     return this.#latest.run(async (signal) => {
       const key = JSON.stringify([request.subject, request.overlays]);
-      const { subject, width, ahead, overlays } = request;
+      const { subject, width, region, ahead, overlays } = request;
       const isSharp = this.#shown?.origin === JSON.stringify(subject.origin);
       const rungs = isSharp ? [subject.origin] : ladder(subject, width);
+      const firstSights = ahead.map((each) => atLevel(each, FIRST_SIGHT));
+      // Any failure is met when its turn comes.
+      const makeReady = (subjects: Subject[]): Promise<void> =>
+        prepare(subjects, overlays, signal).catch(() => undefined);
       let preparing: Promise<void> | undefined;
       for (const [i, origin] of rungs.entries()) {
         const image = await fetchImage(origin, signal);
-        // What comes next is decoded while this is painted. Any failure is met when its turn comes.
-        if (isAtHand(subject.origin)) preparing ??= prepare(ahead, overlays, signal).catch(() => undefined);
+        const isFirstSight = origin.kind === 'scan' && origin.level === FIRST_SIGHT;
+        const lingers = isFirstSight && !region && ahead.length > 0 && !isAtHand(subject.origin);
+        // What comes next is decoded while this is painted.
+        if (lingers) void makeReady(firstSights);
+        else if (isAtHand(subject.origin)) preparing ??= makeReady([...firstSights, ...ahead]);
         else if (rungs[i + 1]) fetchImage(rungs[i + 1], signal).catch(() => undefined);
         await this.#paint(request, key, origin, image, signal);
+        if (lingers) await pause(signal, LINGER_MS);
       }
       return true as const;
     });
@@ -95,7 +105,9 @@ export class Pane {
       };
       const painting = JSON.stringify([key, level, order]);
       if (this.#painted[layer] === painting) return;
-      const tile = paintTile(framed, colours, order);
+      // Only sharpening gives way to the next request. Otherwise a drag would show nothing until it stopped.
+      const sharpens = !region && this.#shown?.key === key;
+      const tile = await inSlices(paintTile(framed, colours, order), sharpens ? signal : null);
       const bitmap = await createImageBitmap(
         new ImageData(new Uint8ClampedArray(tile.pixels.buffer), tile.width),
       );
