@@ -45,7 +45,9 @@ declare function plainReturn(first: u32, second: u32, third: u32): i32;
 /** Odd, so that a slot and a luma together name one triple; near 2^19 over the golden ratio, so that pairs spread evenly. */
 const PAIR_STEP: u32 = 324027;
 const LUMA_SHIFT = 56;
-const PATIENCE = 64;
+/** In batches: how long a cache that does not help is kept on with, and how often it is then tried again. */
+const PATIENCE: u32 = 64;
+const RETRY_EVERY: u32 = 256;
 
 function slotOf(triple: u32): usize {
   return (((triple >> 8) * PAIR_STEP + (triple & 255)) & ((1 << CACHE_BITS) - 1)) << 3;
@@ -162,7 +164,7 @@ function convertDirectly(first: u32, pixels: u32, wanted: u32): void {
 }
 
 /** Batches in a row that the cache has hardly helped, as on noise. */
-let unhelped = 0;
+let unhelped: u32 = 0;
 
 /**
  * Converts TRIPLES to SAMPLES, and adds to COUNTS. `wanted` is FILLED, or RETURN_TRIED to convert back too.
@@ -171,9 +173,8 @@ let unhelped = 0;
 export function convert(pixels: u32, wanted: u32): void {
   for (let first: u32 = 0; first < pixels; first += BATCH) {
     const batch = min<u32>(BATCH, pixels - first);
-    // A cache that does not help is tried again once in each chunk.
-    if (unhelped > PATIENCE && first > 0) convertDirectly(first, batch, wanted);
-    else unhelped = 4 * convertThroughCache(first, batch, wanted) > 3 * batch ? unhelped + 1 : 0;
+    if (++unhelped > PATIENCE && unhelped % RETRY_EVERY !== 0) convertDirectly(first, batch, wanted);
+    else if (4 * convertThroughCache(first, batch, wanted) <= 3 * batch) unhelped = 0;
   }
 }
 
