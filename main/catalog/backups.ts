@@ -10,6 +10,8 @@ const NEWEST_KEPT = 3;
 const DAYS_KEPT = 7;
 const LOOK_EVERY_MS = 5 * 60_000;
 const DUE_AFTER_MS = 60 * 60_000;
+/** About 25,000 pictures. */
+const QUICKLY_COPIED_BYTES = 64 << 20;
 
 const ROUTINE_NAME = /^catalog-(\d{4}-\d\d-\d\d)T\d{9}Z\.sqlite$/;
 const PARTIAL_NAME = /^\.catalog-(\d+)-[0-9a-f]+\.partial/;
@@ -72,7 +74,7 @@ export function backUp(db: Database): string | null {
 }
 
 /** Backs up a catalogue that has changed since its last backup, if that is at least `ageMs` old. */
-export function backUpIfChanged(db: Database, ageMs: number): void {
+export function backUpIfChanged(db: Database, ageMs: number): string | null {
   const writtenAt = (path: string): number => {
     const file = statSync(path, { throwIfNoEntry: false });
     return file?.size ? file.mtimeMs : 0;
@@ -80,7 +82,16 @@ export function backUpIfChanged(db: Database, ageMs: number): void {
   const [newest] = listBackups(db.name);
   const savedAt = newest ? writtenAt(join(folderOf(db.name), newest)) : 0;
   const changedAt = Math.max(writtenAt(db.name), writtenAt(`${db.name}-wal`));
-  if (changedAt > savedAt && Date.now() - savedAt >= ageMs) backUp(db);
+  return changedAt > savedAt && Date.now() - savedAt >= ageMs ? backUp(db) : null;
+}
+
+/** Copying a large catalogue takes as long as importing a disc, so that is done at most hourly. */
+export function backUpAfterImport(db: Database): string | null {
+  const bytes = db
+    .prepare('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size')
+    .pluck()
+    .get() as number;
+  return bytes > QUICKLY_COPIED_BYTES ? backUpIfChanged(db, DUE_AFTER_MS) : backUp(db);
 }
 
 /** For as long as the catalogue is open. The first look is minutes away, so opening never waits for a backup. */

@@ -3,7 +3,7 @@ import { join, resolve, sep } from 'node:path';
 import type { ImportOptions } from '../../shared/custody.ts';
 import { explain } from '../../shared/errors.ts';
 import { count } from '../../shared/words.ts';
-import { backUp } from '../catalog/backups.ts';
+import { backUpAfterImport } from '../catalog/backups.ts';
 import { type Collection, ORIGINALS_FOLDER } from '../catalog/collection.ts';
 import { getPicture } from '../catalog/pictures.ts';
 import { requireSoundPages } from '../catalog/soundness.ts';
@@ -105,7 +105,7 @@ export function importJob(
         for (const disc of discs.values()) disc.withdrawIfEmpty();
         // Now, so that the first search need not wait for it.
         refreshTextIndex(collection.db);
-        const unsaved = outcomes.some(({ change }) => change) && backUp(collection.db);
+        const unsaved = outcomes.some(({ change }) => change) && backUpAfterImport(collection.db);
         if (unsaved) note(unsaved);
       },
     };

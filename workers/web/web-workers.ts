@@ -4,6 +4,9 @@ import { Pool, type WorkerHandle } from '../pool.ts';
 import { runJob } from '../runner.ts';
 import type { WebWorkerApi } from './entry.ts';
 
+/** Chromium allows a page and its workers 124 WebAssembly memories in all, and a worker may need five. */
+const MOST_WORKERS = 8;
+
 export function webWorkerHandle<Api>(worker: Worker): WorkerHandle<Api> {
   return {
     api: wrap<Api>(worker),
@@ -20,7 +23,7 @@ export async function runOnWebWorkers(jobId: number, office: TicketOffice, worke
   const pool = new Pool(
     () =>
       webWorkerHandle<WebWorkerApi>(new Worker(new URL('./entry.ts', import.meta.url), { type: 'module' })),
-    workers,
+    Math.min(workers, MOST_WORKERS),
   );
   try {
     await runJob(office, pool, (api, ticket) => api.perform(jobId, ticket));

@@ -192,6 +192,22 @@ describe('backups', () => {
     expect(listBackups(db.name)).toHaveLength(2);
   });
 
+  test('follow each import, but a large catalogue has at most one an hour', async () => {
+    const collection = collectionAt();
+    const { db, folder } = collection;
+    const backupsAfter = async (n) => {
+      await importInto(collection, scratch(loose(scan(n))));
+      return listBackups(db.name);
+    };
+    await backupsAfter(1);
+    const whileSmall = await backupsAfter(2);
+    expect(whileSmall).toHaveLength(2);
+    db.exec(`CREATE TABLE padding AS SELECT zeroblob(${64 << 20})`);
+    expect(await backupsAfter(3)).toEqual(whileSmall);
+    utimesSync(join(folder, 'backups', whileSmall[0]), 1, 1);
+    expect(await backupsAfter(4)).toHaveLength(3);
+  });
+
   test('restore as documented, and originals/ gives back what came after', async () => {
     const collection = await filled();
     const { db, folder } = collection;
