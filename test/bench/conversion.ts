@@ -11,6 +11,7 @@ import {
   emptyFolder,
   execute,
   median,
+  NODE,
   pacName,
   pacvault,
   printTable,
@@ -72,6 +73,7 @@ export async function cold(folder) {
     'Pacvault, verified': convert(PORTRAIT),
     'The same, started by Node 24': (out) =>
       execute(process.execPath, BIN, 'convert', PORTRAIT, '--out', out),
+    'The starting Node, doing nothing': () => execute(NODE, '-e', ''),
   });
   printTable(
     'One picture from a cold start',

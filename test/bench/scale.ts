@@ -17,6 +17,8 @@ const QUERIES = [
 ];
 /** How long a curator looks at each picture, when judging it and when leafing through. */
 const [GLANCE_MS, SKIM_MS] = [700, 100];
+/** Of each of three kinds, and only the first hundred pictures have originals. */
+const STEPS = Math.min(30, 2 * RUNS);
 const SCREEN_SIZED = ['base', '4base', '16base'];
 
 /** Milliseconds to the first page of each query, as the page sees them. */
@@ -51,7 +53,7 @@ const timeStep = (levels) =>
 
 async function timeSteps(page, levels, pause = GLANCE_MS) {
   const times = [];
-  for (let step = 0; step < 2 * RUNS; step++) {
+  for (let step = 0; step < STEPS; step++) {
     await setTimeout(pause);
     times.push(await page.evaluate(timeStep, levels));
   }

@@ -1,8 +1,8 @@
 // Where one picture's time goes, on one thread, once the code and the caches are warm.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { writeWhole } from '../../main/delivery/write-whole.ts';
 import { NO_ADJUSTMENTS } from '../../shared/adjustments.ts';
 import { bytesOf } from '../../shared/bytes.ts';
 import { decodePicture } from '../../shared/photocd/image-pac.ts';
@@ -31,11 +31,13 @@ async function timeStages(bytes, folder) {
     const { planes, header } = await stage('Decode the Image Pac', () =>
       decodePicture(sourceOf(bytes), 'max'),
     );
-    const image = unpack(planes, header.rotation);
-    const { raster } = await stage('Double the chroma, turn and convert', () => paint(image, conversion));
+    const image = await stage('Turn the planes', () => unpack(planes, header.rotation));
+    const { raster } = await stage('Double the chroma and convert', () => paint(image, conversion));
     await stage('Prove', () => proveSamples(raster, image, conversion));
-    await stage('Hash', () => createHash('sha256').update(bytesOf(raster.samples)).digest());
-    await stage('Write and sync', () => writeFile(path, bytesOf(raster.samples), { flush: true }));
+    await stage('Hash alone', () => createHash('sha256').update(bytesOf(raster.samples)).digest());
+    await stage('Hash while writing and syncing', () =>
+      writeWhole(path, bytesOf(raster.samples), { replace: false }),
+    );
     sparePlanes(planes);
     spareBuffer(raster.samples.buffer);
   }
