@@ -5,18 +5,8 @@ import { spawn } from 'node:child_process';
 const OLDEST_NODE = 22;
 /** The packages that hold a Node are named after their platform, but for these. */
 const ODD_NAMES: Record<string, string> = { 'darwin-arm64': 'bin-darwin-arm64', 'win32-x64': 'win-x64' };
-/**
- * Has glibc take memory in huge pages, which are far cheaper to touch for the first time. Setting the pad stops
- * it raising the two thresholds by itself, and every picture's buffers would then come fresh from the system.
- */
-const HUGE_PAGES = Object.entries({
-  hugetlb: 1,
-  top_pad: 16 << 20,
-  mmap_threshold: 32 << 20,
-  trim_threshold: 64 << 20,
-})
-  .map(([name, value]) => `glibc.malloc.${name}=${value}`)
-  .join(':');
+/** Has glibc take large buffers in huge pages, which some machines find far cheaper to touch for the first time. */
+const HUGE_PAGES = 'glibc.malloc.hugetlb=1';
 
 function askForNewerNode(): void {
   console.error(

@@ -71,6 +71,8 @@ export async function cold(folder) {
     GraphicsMagick: (out) => graphicsMagick(PORTRAIT, join(out, 'o.tif')),
     FFmpeg: (out) => ffmpeg(PORTRAIT, join(out, 'o.tif')),
     'Pacvault, verified': convert(PORTRAIT),
+    'The same, without `NODE_EXTRA_CA_CERTS`': (out) =>
+      execute('env', '-u', 'NODE_EXTRA_CA_CERTS', NODE, BIN, 'convert', PORTRAIT, '--out', out),
     'The same, started by Node 24': (out) =>
       execute(process.execPath, BIN, 'convert', PORTRAIT, '--out', out),
     'The starting Node, doing nothing': () => execute(NODE, '-e', ''),
