@@ -70,6 +70,18 @@ test('every residual added to every sample is clamped, and the neighbours are le
   }
 });
 
+test('a table in which one code begins another is refused, in either order', () => {
+  const [zero, one, oneZero] = [
+    [0, 0x00, 0, 5],
+    [0, 0x80, 0, 6],
+    [1, 0x80, 0, 7],
+  ];
+  const read = (...codes) => readHuffmanTables(Uint8Array.of(codes.length - 1, ...codes.flat()), 0, 1);
+  expect([read(one, zero, oneZero), read(oneZero, zero, one), read(zero, zero)]).toEqual([null, null, null]);
+  const [table] = read(oneZero, zero);
+  expect([0x7fff, 0x8000, 0xbfff, 0xc000].map((bits) => table[bits])).toEqual([0x105, 0x207, 0x207, 0]);
+});
+
 const [TABLE] = readHuffmanTables(huffmanTableBytes(), 0, 1);
 
 /** What the kernel and the plain loop each read of some lines, given as a bit position and a count. */
