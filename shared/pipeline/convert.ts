@@ -28,23 +28,26 @@ export async function convert(order: ConvertOrder): Promise<Converted> {
   const salvaged = new Set<string>();
   for (const level of new Set(levels)) {
     const picture = decodePicture(source, level);
-    const problems = describeDamage(picture.damage, level);
-    if (problems.length > 0 && !order.allowDamaged) {
-      throw new PacvaultError(
-        'damaged',
-        `${problems.join(' ')} Choose a sound level, or allow damaged pictures to salvage this one.`,
+    try {
+      const problems = describeDamage(picture.damage, level);
+      if (problems.length > 0 && !order.allowDamaged) {
+        throw new PacvaultError(
+          'damaged',
+          `${problems.join(' ')} Choose a sound level, or allow damaged pictures to salvage this one.`,
+        );
+      }
+      for (const problem of problems) salvaged.add(problem);
+      const image = unpack(
+        picture.planes,
+        addRotations(picture.header.rotation, adjustments.rotate),
+        adjustments.mirror,
       );
+      for (const [i, file] of order.files.entries()) {
+        if (levels[i] === level) files[i] = await makeFile(picture, image, file, order);
+      }
+    } finally {
+      sparePlanes(picture.planes);
     }
-    for (const problem of problems) salvaged.add(problem);
-    const image = unpack(
-      picture.planes,
-      addRotations(picture.header.rotation, adjustments.rotate),
-      adjustments.mirror,
-    );
-    for (const [i, file] of order.files.entries()) {
-      if (levels[i] === level) files[i] = await makeFile(picture, image, file, order);
-    }
-    sparePlanes(picture.planes);
   }
   return { files, salvaged: [...salvaged] };
 }
