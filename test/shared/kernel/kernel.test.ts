@@ -143,12 +143,14 @@ test('pictures that are in use together keep their own planes', () => {
 });
 
 test.each(
-  [0, 90, 180, 270].flatMap((rotation) => [
-    [rotation, false],
-    [rotation, true],
-  ]),
-)('turned by %i°, mirrored %s, each pixel lands where the format says', (rotation, mirror) => {
-  const planes = planesOf('base/4', (index, x, y) => 256 * scatter(3 * x + index, y));
+  ['base/16', 'base/4'].flatMap((level) =>
+    [0, 90, 180, 270].flatMap((rotation) => [
+      [level, rotation, false],
+      [level, rotation, true],
+    ]),
+  ),
+)('at %s, turned by %i°, mirrored %s, each pixel lands where the format says', (level, rotation, mirror) => {
+  const planes = planesOf(level, (index, x, y) => 256 * scatter(3 * x + index, y));
   const [c1, c2] = planes.slice(1).map(plainDouble);
   const { width: W, height: H, samples: luma } = planes[0];
   const { width, triples } = toYccImage(planes, rotation, mirror);
