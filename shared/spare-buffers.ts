@@ -1,7 +1,7 @@
 // A picture's buffers are tens of megabytes. Reusing them saves the page faults of fresh memory,
 // and keeps memory level instead of waiting for the garbage collector.
 
-/** Against the largest spare: room for three finished files and the planes of one picture. */
+/** Against the largest spare: room for three finished files and the triples of one picture. */
 const MAX_SPARE_SHARE = 4;
 const MIN_WORTH_KEEPING = 1 << 20;
 const spares: ArrayBuffer[] = [];

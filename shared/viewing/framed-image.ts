@@ -19,11 +19,12 @@ export function framedSize(size: Size, { rotate, crop }: Framing): Size {
 
 /** Where the stored pixel (0, 0) lands, and how far one step right or down in the stored picture moves it. */
 function placement(
-  { width, height }: Size,
+  size: Size,
   rotation: Rotation,
   mirror: boolean,
-): Size & { origin: number; right: number; down: number } {
-  const [w, h] = rotation % 180 === 0 ? [width, height] : [height, width];
+): Pick<FramedImage, 'origin' | 'right' | 'down'> {
+  const { width, height } = size;
+  const columns = turnedSize(size, rotation).width;
   const place = (x: number, y: number): number => {
     const [column, row] = {
       0: [x, y],
@@ -31,10 +32,10 @@ function placement(
       180: [width - 1 - x, height - 1 - y],
       270: [height - 1 - y, x],
     }[rotation];
-    return row * w + (mirror ? w - 1 - column : column);
+    return row * columns + (mirror ? columns - 1 - column : column);
   };
   const origin = place(0, 0);
-  return { width: w, height: h, origin, right: place(1, 0) - origin, down: place(0, 1) - origin };
+  return { origin, right: place(1, 0) - origin, down: place(0, 1) - origin };
 }
 
 export function frameImage(image: IndexedImage, framing: Framing): FramedImage {

@@ -76,6 +76,7 @@ function serve(first: u32, end: u32, wanted: u32): u32 {
   const stop = end << 2;
   for (let at = first << 2, out = 6 * first; at < stop; at += 16, out += 24) {
     const triples = v128.load(at, TRIPLES);
+    // `slotOf`, for four triples.
     const slots = v128.and(
       i32x4.add(i32x4.mul(i32x4.shr_u(triples, 8), step), i32x4.shl(triples, 3)),
       slotBits,
