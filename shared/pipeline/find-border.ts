@@ -2,7 +2,9 @@ import { lumaOf } from '../colour/triple.ts';
 import type { Crop } from '../model/adjustments.ts';
 import { levelSize } from '../model/levels.ts';
 import type { BorderFinding } from '../model/recipe.ts';
-import { type Border, cropInside, findBorder, type LumaPlane } from './finishing/border.ts';
+import { cropInside } from './finishing/border-crop.ts';
+import type { Border, LumaPlane } from './finishing/border-geometry.ts';
+import { findBorder } from './finishing/border.ts';
 import { type AnyImage, rowsOf } from './ycc-image.ts';
 
 /** A higher level is averaged, and a lower one's pixels are repeated. */

@@ -15,12 +15,12 @@ const LIGHTEST_MOUNT = 40;
 const MAX_DRIFT = 10;
 const LEAST_STEP = 3.5;
 /** A rise that takes longer is a gradient in the picture. */
-const MAX_RISE = 14;
+const MAX_RISE = 22;
 const SEARCH_DEPTH = 128;
 /** Each profile is the mean of so many columns, which evens out noise. */
 const PROFILE_WIDTH = 6;
-/** How far a card mount's edge may stray from its line. */
-const WOBBLE = 3;
+/** How far an edge may stray from its line. A rough one is of frayed card, or far out of focus. */
+const STRAY = { clean: 3, rough: 6 };
 const SLOPE_STEP = radians(0.25);
 
 /** Where the dark band ends in one profile. */
@@ -28,7 +28,7 @@ interface Ending {
   along: number;
   outerLevel: number;
   depth: number;
-  /** From `depth` to where the picture has its full light. Null unless it ends in a step. */
+  /** How far the step reaches before `depth`. Null unless it ends in a step. */
   softness: number | null;
 }
 
@@ -36,9 +36,11 @@ export interface Edge {
   /** At the middle of the side, halfway up the step. */
   depth: number;
   slope: number;
-  /** How much deeper the mount reaches at its worst, and its shadow beyond that. */
-  wobble: number;
+  /** How much deeper than that line the mount reaches, in each profile. */
+  outline: { along: number; deeper: number }[];
   softness: number;
+  /** Whether an even band comes before the step. Vignetting rises from the scan's first pixel. */
+  hasBand: boolean;
   level: number;
   /** The share of the edge that shows as a step. The rest has picture as dark as the mount beside it. */
   seen: number;
@@ -74,7 +76,9 @@ function measureStep(profile: Float32Array, foot: number): Pick<Ending, 'depth' 
   let [top, steepest] = [foot + 1, 0];
   for (; top < foot + MAX_RISE; top++) {
     steepest = Math.max(steepest, profile[top] - profile[top - 1]);
-    if (top >= foot + 3 && profile[top + 1] - profile[top] < steepest / 3) break;
+    // Two pixels ahead as well, since noise can stall a soft step for one.
+    const ahead = Math.max(profile[top + 1] - profile[top], (profile[top + 2] - profile[top]) / 2);
+    if (top >= foot + 3 && ahead < steepest / 3) break;
   }
   if (top === foot + MAX_RISE) return { depth: foot + 1, softness: null };
   const height = Math.max(...profile.subarray(foot, top + 1)) - profile[foot];
@@ -84,7 +88,7 @@ function measureStep(profile: Float32Array, foot: number): Pick<Ending, 'depth' 
     while (profile[at] < level) at++;
     return at + 0.5 - (profile[at] - level) / (profile[at] - profile[at - 1]);
   };
-  return { depth: depthAt(0.5), softness: depthAt(0.85) - depthAt(0.5) };
+  return { depth: depthAt(0.5), softness: depthAt(0.5) - depthAt(0.15) };
 }
 
 function endingOf(profile: Float32Array, along: number, noise: number): Ending {
@@ -109,13 +113,13 @@ const beyond = ({ depth, slope }: Line, ending: Ending): number =>
   ending.depth - depth - slope * ending.along;
 
 /** The line that most steps lie close to. */
-function likeliestLine(steps: Ending[]): Line {
+function likeliestLine(steps: Ending[], stray: number): Line {
   let best = { depth: 0, slope: 0, votes: 0 };
   for (let angle = -radians(MAX_STRAIGHTEN); angle <= radians(MAX_STRAIGHTEN); angle += SLOPE_STEP) {
     const slope = Math.tan(angle);
     const depths = Float32Array.from(steps, ({ depth, along }) => depth - slope * along).sort();
     for (let first = 0, last = 0; last < depths.length; last++) {
-      while (depths[last] - depths[first] > WOBBLE) first++;
+      while (depths[last] - depths[first] > stray) first++;
       if (last - first >= best.votes)
         best = { depth: depths[(first + last) >> 1], slope, votes: last - first + 1 };
     }
@@ -137,29 +141,59 @@ const FEWEST_STEPS = 0.2;
 /** The share of the band in which dust and scratches may let light through. */
 const MAX_LEAKS = 0.06;
 
-function fitEdge(endings: Ending[], noise: number): Edge | null {
+/** So many profiles on each side must agree, since a dark detail of the picture deepens one or two. */
+const NEIGHBOURS = 2;
+
+/** Where the edge does not show, it is taken to be as deep as it gets elsewhere. */
+function outlineOf(line: Line, endings: Ending[], onLine: Ending[]): Edge['outline'] {
+  const deepest = quantile(
+    onLine.map((ending) => beyond(line, ending)),
+    0.85,
+  );
+  const depths = endings.map((ending) => Math.min(deepest, beyond(line, ending)));
+  return endings.map(({ along }, i) => ({
+    along,
+    deeper: quantile(depths.slice(Math.max(0, i - NEIGHBOURS), i + NEIGHBOURS + 1), 0.5),
+  }));
+}
+
+function fitEdge(endings: Ending[], noise: number, stray: number): Edge | null {
   const steps = endings.filter(({ softness }) => softness !== null);
-  let line = likeliestLine(steps);
+  let line = likeliestLine(steps, stray);
   let onLine: Ending[] = [];
   for (let round = 0; round < 3; round++) {
-    onLine = steps.filter((step) => Math.abs(beyond(line, step)) <= WOBBLE);
+    onLine = steps.filter((step) => Math.abs(beyond(line, step)) <= stray);
     if (onLine.length < FEWEST_STEPS * endings.length) return null;
     line = leastSquares(onLine);
   }
   // A dark part of the picture can only make the band seem deeper. Where it is shallower, this is no mount.
-  const leaks = endings.filter((ending) => beyond(line, ending) < -WOBBLE - 1);
-  const levels = onLine.filter(({ depth }) => depth > 2).map(({ outerLevel }) => outerLevel);
-  const isUneven = quantile(levels, 0.8) - quantile(levels, 0.2) > MAX_DRIFT + 2 * noise;
+  const leaks = endings.filter((ending) => beyond(line, ending) < -stray - 1);
+  // Where the band is narrower than its step, the picture's light reaches the outermost pixel.
+  const levels = onLine
+    .filter(({ depth, softness }) => depth > 2 + 2 * (softness ?? 0))
+    .map(({ outerLevel }) => outerLevel);
+  const isUneven =
+    levels.length >= FEWEST_STEPS * endings.length &&
+    quantile(levels, 0.8) - quantile(levels, 0.2) > MAX_DRIFT + 2 * noise;
   if (leaks.length > MAX_LEAKS * endings.length || isUneven) return null;
   const inScan = endings.filter(({ along }) => line.depth + line.slope * along > 1);
   const of = (value: (ending: Ending) => number, share: number): number => quantile(onLine.map(value), share);
   return {
     ...line,
-    wobble: of((ending) => beyond(line, ending), 0.85),
+    outline: outlineOf(line, endings, onLine),
     softness: of(({ softness }) => softness ?? 0, 0.5),
+    hasBand: of(({ depth, softness }) => depth - 2 * (softness ?? 0), 0.7) > 0,
     level: of(({ outerLevel }) => outerLevel, 0.3),
     seen: onLine.length / Math.max(onLine.length, inScan.length),
   };
+}
+
+/** Details of a picture come within a rough edge's reach by chance, so nearly all of one must show. */
+function likeliestEdge(endings: Ending[], noise: number): Edge | null {
+  const clean = fitEdge(endings, noise, STRAY.clean);
+  if (clean && clean.seen > 0.75) return clean;
+  const rough = fitEdge(endings, noise, STRAY.rough);
+  return rough && rough.depth > STRAY.rough && rough.seen > (clean ? 0.9 : 0.6) ? rough : clean;
 }
 
 export function findEdge(side: Side): SideFinding {
@@ -171,5 +205,5 @@ export function findEdge(side: Side): SideFinding {
     endingOf(profile, (i + 0.5) * PROFILE_WIDTH - side.length / 2, noise),
   );
   const outerLevels = endings.map(({ outerLevel }) => outerLevel);
-  return { edge: fitEdge(endings, noise), outerLevel: quantile(outerLevels, 0.9) };
+  return { edge: likeliestEdge(endings, noise), outerLevel: quantile(outerLevels, 0.9) };
 }

@@ -5,7 +5,8 @@ import { TIFF } from '../../../../shared/formats/tiff/tiff.ts';
 import { decodePicture } from '../../../../shared/photocd/image-pac.ts';
 import { enlarge } from '../../../../shared/photocd/planes.ts';
 import { borderOf } from '../../../../shared/pipeline/find-border.ts';
-import { cropInside, findBorder } from '../../../../shared/pipeline/finishing/border.ts';
+import { cropInside } from '../../../../shared/pipeline/finishing/border-crop.ts';
+import { findBorder } from '../../../../shared/pipeline/finishing/border.ts';
 import { toScan } from '../../../../shared/pipeline/finishing/straighten.ts';
 import { unpack } from '../../../../shared/pipeline/ycc-image.ts';
 import { PORTRAIT, testWith } from '../../../support/needs.ts';
@@ -97,6 +98,17 @@ test.each([
     'unsure',
     (x, y) => (Math.abs(x - 384) < 270 && Math.abs(y - 256) < 200 ? 90 : 5),
   ],
+  ['a white sky over the sea', 'none', (x, y) => (y < 30 || x < 20 ? 190 : textured(x, y))],
+  [
+    'a page of text',
+    'unsure',
+    (x, y) => (Math.abs(x - 384) < 340 && Math.abs(y - 256) < 220 && y % 12 < 7 ? 60 : 180),
+  ],
+  [
+    'steep vignetting',
+    'none',
+    (x, y) => Math.min(120, 4 + 14 * Math.sqrt(Math.min(x, y, WIDTH - 1 - x, HEIGHT - 1 - y))),
+  ],
   [
     'a mount that a black sky runs into',
     'unsure',
@@ -106,10 +118,31 @@ test.each([
   expect(findBorder(planeOf(lumaAt))).toBe(finding);
 });
 
+/** The crop's top, right, bottom and left, in pixels from those sides. */
+function marginsOf(plane) {
+  const { x, y, width, height } = cropInside(findBorder(plane), 0);
+  return [y * HEIGHT, (1 - x - width) * WIDTH, (1 - y - height) * HEIGHT, x * WIDTH].map(Math.round);
+}
+
+test.each([
+  ['a very soft edge', { soft: 14 }, 0],
+  ['a wavy edge', { wobble: 3 }, 3],
+  ['very round corners', { radius: 60 }, 60 * (1 - Math.SQRT1_2)],
+  ['a mount far off centre', { widths: [12, 110, 20, 8] }, 0],
+  ['white card', { level: 178, radius: 12 }, 12 * (1 - Math.SQRT1_2)],
+  ['clear film', { level: 230, soft: 4 }, 0],
+])('%s leaves no border, and costs at most three pixels more than it must', (_, choices, forced) => {
+  const mount = { widths: [14, 30, 22, 40], noise: 2, ...choices };
+  for (const [side, margin] of marginsOf(mounted(planeOf(textured).luma, mount)).entries()) {
+    expect(margin - mount.widths[side] - forced).toBeGreaterThan(-0.5);
+    expect(margin - mount.widths[side] - forced).toBeLessThanOrEqual(3);
+  }
+});
+
 test('a border on one side costs the other sides nothing', () => {
-  const crop = cropInside(findBorder(planeOf((x, y) => (x < 24 ? 4 : textured(x, y)))), 0);
+  const crop = cropInside(findBorder(planeOf((x, y) => (x < 70 ? 4 : textured(x, y)))), 0);
   expect(crop).toMatchObject({ y: 0, height: 1 });
-  expect(crop.x * WIDTH).toBeCloseTo(24.5, 0);
+  expect(crop.x * WIDTH).toBeCloseTo(71, 2);
   expect(crop.x + crop.width).toBeCloseTo(1, 5);
 });
 
