@@ -1,10 +1,11 @@
 import { adjustedScope } from '../adjust/adjusting.svelte.ts';
+import { activity } from '../state/activity.svelte.ts';
 import { api, call } from '../state/api.ts';
 import type { Command } from '../state/commands.ts';
 import { showDialog } from '../state/dialogs.svelte.ts';
 import { drafts } from '../state/drafts.svelte.ts';
 import { library } from '../state/library.svelte.ts';
-import { notify } from '../state/notices.svelte.ts';
+import { attempt, notify } from '../state/notices.svelte.ts';
 import { single } from '../state/single.svelte.ts';
 import BordersDialog from './BordersDialog.svelte';
 import { summarise } from './summary.ts';
@@ -14,7 +15,11 @@ const forPicture = { menu: 'Picture', enabled: () => library.current !== undefin
 async function cropBorders(straighten: boolean): Promise<void> {
   drafts.saveAll();
   await library.settle();
-  const report = await call(api.viewing.borders.$post({ json: { scope: adjustedScope(), straighten } }));
+  const { borders } = api.viewing;
+  activity.cancel = () => attempt(() => call(borders.cancel.$post()));
+  const report = await call(borders.$post({ json: { scope: adjustedScope(), straighten } })).finally(
+    () => (activity.cancel = null),
+  );
   await library.refresh();
   if (report.toLookAt.length > 0) void showDialog(BordersDialog, { report });
   else notify(summarise(report));

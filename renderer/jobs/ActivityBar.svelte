@@ -11,5 +11,6 @@
     {:else}
       <progress class="grow" aria-label={title}></progress>
     {/if}
+    {#if activity.cancel}<button onclick={activity.cancel}>Cancel</button>{/if}
   </div>
 {/if}

@@ -5,6 +5,8 @@ const POLL_MS = 400;
 
 class ActivityWatch {
   current = $state.raw<Activity | null>(null);
+  /** Set by the caller of a request that can be ended early. */
+  cancel = $state.raw<(() => unknown) | null>(null);
   #pending = 0;
   #isPolling = false;
 

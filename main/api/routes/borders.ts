@@ -5,7 +5,7 @@ import type { Picture } from '../../../shared/model/picture.ts';
 import type { Scope } from '../../../shared/model/query.ts';
 import { decodePicture } from '../../../shared/photocd/image-pac.ts';
 import { borderOf } from '../../../shared/pipeline/find-border.ts';
-import { cropInside } from '../../../shared/pipeline/finishing/border.ts';
+import { cropInside } from '../../../shared/pipeline/finishing/border-crop.ts';
 import { unpack } from '../../../shared/pipeline/ycc-image.ts';
 import type { Collection } from '../../catalog/collection.ts';
 import { picturesIn } from '../../catalog/pictures.ts';
@@ -19,6 +19,8 @@ export interface BorderReport {
   /** Left alone, since a curator's own crop comes first. */
   ownCrop: number;
   toLookAt: { id: string; name: string; cause: string }[];
+  /** Not reached, since the search was stopped. */
+  notReached: number;
 }
 
 type Framing = Pick<Adjustments, 'straighten' | 'crop'>;
@@ -39,6 +41,14 @@ async function framingOf(
   return { straighten, crop: cropInside(border, straighten) };
 }
 
+const searches = new WeakMap<Collection, AbortController>();
+
+/** Ends every search under way. The borders that they have found are still cropped. */
+export function stopCroppingBorders(collection: Collection): void {
+  searches.get(collection)?.abort();
+  searches.delete(collection);
+}
+
 export async function cropBorders(
   collection: Collection,
   scope: Scope,
@@ -46,13 +56,17 @@ export async function cropBorders(
 ): Promise<BorderReport> {
   const { db } = collection;
   const pictures = picturesIn(db, scope);
-  const report: BorderReport = { cropped: 0, none: 0, ownCrop: 0, toLookAt: [] };
+  const report: BorderReport = { cropped: 0, none: 0, ownCrop: 0, toLookAt: [], notReached: pictures.length };
   const found = new Map<string, { seen: Adjustments; framing: Framing }>();
   const leave = ({ id, disc, file }: Picture, cause: string): void =>
     void report.toLookAt.push({ id, name: `${disc}, ${file}`, cause });
+  const controller = searches.get(collection) ?? new AbortController();
+  searches.set(collection, controller);
   using activity = startActivity('Finding borders', pictures.length);
   for (const picture of pictures) {
+    if (controller.signal.aborted) break;
     activity.advance();
+    report.notReached--;
     try {
       const framing = picture.adjustments.crop ? null : await framingOf(collection, picture, straightens);
       if (framing) found.set(picture.id, { seen: picture.adjustments, framing });

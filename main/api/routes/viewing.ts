@@ -12,7 +12,7 @@ import { binaryResponse } from '../common/binary-body.ts';
 import type { Env } from '../common/env.ts';
 import { scopeSchema } from '../common/schemas.ts';
 import { validate } from '../common/validate.ts';
-import { cropBorders } from './borders.ts';
+import { cropBorders, stopCroppingBorders } from './borders.ts';
 
 const turnSchema = z.object({ label: z.string().max(200), scope: scopeSchema, turn: z.enum(TURNS) });
 const bordersSchema = z.object({ scope: scopeSchema, straighten: z.boolean().default(false) });
@@ -41,4 +41,8 @@ export const viewingRoutes = new Hono<Env>()
   .post('/borders', validate('json', bordersSchema), async (c) => {
     const { scope, straighten } = c.req.valid('json');
     return c.json(await cropBorders(c.env.station.collection, scope, straighten));
+  })
+  .post('/borders/cancel', (c) => {
+    stopCroppingBorders(c.env.station.collection);
+    return c.json({});
   });
