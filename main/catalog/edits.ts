@@ -12,6 +12,7 @@ import { assignments, listCustomFields } from './custom-values.ts';
 import { type NewEvent, recordEvents } from './events.ts';
 import { columnsIn } from './pictures.ts';
 import { type Regrouping, replayRegrouping } from './regrouping.ts';
+import { type RecipeChange, writeRecipeChange } from './saved-recipes.ts';
 import { refreshTextIndex } from './search/text-index.ts';
 
 const EDITS_KEPT = 200;
@@ -32,7 +33,10 @@ export interface Change {
   after: string | number;
 }
 
-const reversed = <Edit extends Change | Regrouping>(change: Edit): Edit => ({
+/** What one step of undo holds. */
+type Changes = Change[] | Regrouping | RecipeChange;
+
+const reversed = <Edit extends Change | Regrouping | RecipeChange>(change: Edit): Edit => ({
   ...change,
   before: change.after,
   after: change.before,
@@ -91,7 +95,7 @@ export function commitEdit(db: Database, label: string, proposed: Change[]): voi
 }
 
 /** Adds an edit that has just been made to the undo history. */
-export function rememberEdit(db: Database, label: string, changes: Change[] | Regrouping): void {
+export function rememberEdit(db: Database, label: string, changes: Changes): void {
   db.prepare('DELETE FROM edits WHERE undone OR id <= (SELECT max(id) FROM edits) - ?').run(EDITS_KEPT);
   db.prepare('INSERT INTO edits (label, changes) VALUES (?, ?)').run(label, JSON.stringify(changes));
 }
@@ -167,10 +171,11 @@ export function undoOrRedo(db: Database, direction: keyof UndoState): string | n
       if (!edit) return null;
       db.prepare('UPDATE edits SET undone = NOT undone WHERE id = ?').run(edit.id);
       const json = db.prepare('SELECT changes FROM edits WHERE id = ?').pluck().get(edit.id);
-      const changes = JSON.parse(json as string) as Change[] | Regrouping;
+      const changes = JSON.parse(json as string) as Changes;
       const isUndo = direction === 'undo';
       const occasion = `${isUndo ? 'Undo' : 'Redo'}: ${edit.label}`;
       if (Array.isArray(changes)) write(db, isUndo ? changes.map(reversed) : changes, occasion);
+      else if ('recipe' in changes) writeRecipeChange(db, isUndo ? reversed(changes) : changes);
       else replayRegrouping(db, isUndo ? reversed(changes) : changes, occasion);
       return edit.label;
     })

@@ -4,7 +4,6 @@
   import { DEFAULT_PACKAGING, type DeliveryOptions, type Forecast } from '../../shared/model/delivery.ts';
   import { explain } from '../../shared/model/errors.ts';
   import type { Scope } from '../../shared/model/query.ts';
-  import type { EncodingChoice, Recipe } from '../../shared/model/recipe.ts';
   import { isRendered } from '../../shared/pipeline/recipes/output-spec.ts';
   import { api, call } from '../state/api.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
@@ -13,11 +12,11 @@
   import { attempt } from '../state/notices.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import PathField from '../widgets/PathField.svelte';
-  import { withChoice } from './choices.ts';
   import Disclosure from './Disclosure.svelte';
   import MasterAdvice from './MasterAdvice.svelte';
   import NameTemplate from './NameTemplate.svelte';
   import Packaging from './Packaging.svelte';
+  import { RecipeDraft } from './recipe-draft.svelte.ts';
   import RecipeEditor from './RecipeEditor.svelte';
   import type { Remembered } from './remembered.ts';
   import Summary from './Summary.svelte';
@@ -46,7 +45,8 @@
 
   // A single selected picture is usually just the one that was last clicked.
   let which = $state(selected.length > 1 ? 2 : isFiltered ? 1 : 0);
-  let recipe = $state.raw<Recipe>(last.recipe);
+  const draft = new RecipeDraft(last.recipe, last.recipes);
+  const { recipe } = $derived(draft);
   const form = $state(last.form);
   let forecast = $state.raw<Forecast | null>(null);
   let problem = $state('');
@@ -74,14 +74,6 @@
     return () => clearTimeout(timer);
   });
 
-  function chooseEncoding(encoding: EncodingChoice): void {
-    const { role, spec } = recipe.outputs[master];
-    recipe = {
-      name: '',
-      outputs: recipe.outputs.with(master, { role, spec: withChoice(spec, { encoding }) }),
-    };
-  }
-
   async function start(): Promise<void> {
     starting = true;
     try {
@@ -107,7 +99,7 @@
           </label>
         {/each}
       </div>
-      <RecipeEditor bind:recipe known={last.recipes} />
+      <RecipeEditor {draft} />
       <div class="options">
         <label><input type="checkbox" bind:checked={form.bag} /> Make a BagIt bag for a repository</label>
         <label>
@@ -131,7 +123,7 @@
           <MasterAdvice
             survey={forecast.survey}
             master={recipe.outputs[master].spec}
-            choose={chooseEncoding}
+            choose={(encoding) => draft.choose(master, { encoding })}
           />
         {/if}
       {/if}

@@ -1,13 +1,11 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { OutputSpec, RecipeOutput } from '../../shared/model/recipe.ts';
+  import { ENCODINGS } from '../../shared/colour/encodings.ts';
+  import { LOSSLESS_ENCODINGS, type OutputSpec, type RecipeOutput } from '../../shared/model/recipe.ts';
   import { takesLook } from '../../shared/pipeline/recipes/look.ts';
   import { isRendered } from '../../shared/pipeline/recipes/output-spec.ts';
   import FinishingFields from '../finishing/FinishingFields.svelte';
-  import PreviewDialog from '../finishing/PreviewDialog.svelte';
-  import { showDialog } from '../state/dialogs.svelte.ts';
-  import { library } from '../state/library.svelte.ts';
-  import { CHOICES, type Flag, isOffered, withChoice } from './choices.ts';
+  import { type Choice, CHOICES, type Flag, isOffered, withChoice } from './choices.ts';
   import EmbeddedFields from './EmbeddedFields.svelte';
   import LookFields from './LookFields.svelte';
 
@@ -26,12 +24,13 @@
   const FURTHER: Flag[] = ['compression', 'transform', 'profile', 'srgb', 'gamut'];
 
   const choose = (choice: Partial<OutputSpec>): void => change({ role, spec: withChoice(spec, choice) });
-
-  async function preview(): Promise<void> {
-    const finished = library.current && (await showDialog(PreviewDialog, { picture: library.current, spec }));
-    if (finished) choose(finished);
-  }
 </script>
+
+{#snippet choices(flag: Flag, options: Choice['options'])}
+  {#each options as { value, label } (value)}
+    <option {value} disabled={!isOffered(spec, flag, value)}>{label}</option>
+  {/each}
+{/snippet}
 
 {#snippet select(flag: Flag)}
   <div class="field">
@@ -42,8 +41,9 @@
       disabled={!CHOICES[flag].applies(spec)}
       onchange={(event) => choose({ [flag]: event.currentTarget.value })}
     >
-      {#each CHOICES[flag].options as { value, label } (value)}
-        <option {value} disabled={!isOffered(spec, flag, value)}>{label}</option>
+      {#each Map.groupBy(CHOICES[flag].options, ({ group }) => group) as [group, options] (group)}
+        {#if group}<optgroup label={group}>{@render choices(flag, options)}</optgroup>
+        {:else}{@render choices(flag, options)}{/if}
       {/each}
     </select>
   </div>
@@ -69,28 +69,33 @@
       </button>
     {/if}
   </div>
-  <details>
-    <summary>More choices</summary>
-    <div class="further">
-      {#each FURTHER as flag (flag)}{@render select(flag)}{/each}
+  {#if isRendered(spec.encoding)}
+    <div class="finishing">
       <label class="field">
-        <span>Longest side, in pixels</span>
+        <span>Longest side (px)</span>
         <input
           type="number"
           min="16"
           max="65535"
           placeholder="Full size"
           value={spec.longestSide}
-          disabled={!isRendered(spec.encoding)}
           oninput={({ currentTarget: field }) =>
             field.validity.valid && choose({ longestSide: field.valueAsNumber || null })}
         />
       </label>
+      <FinishingFields {spec} {choose} />
+    </div>
+  {/if}
+  <details>
+    <summary>More choices: compression and colour science</summary>
+    <p class="muted">
+      Encoding: {spec.encoding === 'lossless'
+        ? LOSSLESS_ENCODINGS.map((name) => ENCODINGS[name].label).join(', or else ')
+        : ENCODINGS[spec.encoding].label}, which the command line calls <code>{spec.encoding}</code>.
+    </p>
+    <div class="further">
+      {#each FURTHER as flag (flag)}{@render select(flag)}{/each}
       {#if takesLook(spec)}<LookFields {spec} {choose} />{/if}
-      {#if isRendered(spec.encoding)}
-        <FinishingFields {spec} {choose} />
-        <button type="button" disabled={!library.current} onclick={preview}>Preview…</button>
-      {/if}
     </div>
   </details>
   <EmbeddedFields {spec} {choose} />
@@ -113,14 +118,18 @@
     border-radius: var(--radius);
   }
   .main,
+  .finishing,
   .further {
     display: grid;
     align-items: end;
     gap: 8px;
   }
   .main {
-    grid-template-columns: 96px 200px minmax(0, 1fr) minmax(0, 1.3fr);
+    grid-template-columns: 96px 236px minmax(0, 1fr) minmax(0, 1.3fr);
     grid-auto-flow: column;
+  }
+  .finishing {
+    grid-template-columns: repeat(4, minmax(0, 1fr));
   }
   .further {
     grid-template-columns: repeat(3, minmax(0, 1fr));
@@ -129,8 +138,10 @@
   button {
     padding: 3px 6px;
   }
-  select:disabled,
-  input:disabled {
+  details p {
+    margin-top: 6px;
+  }
+  select:disabled {
     opacity: 0.5;
   }
 </style>

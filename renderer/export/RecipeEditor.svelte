@@ -1,19 +1,21 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { PUBLIC_FIELDS } from '../../shared/model/embedding.ts';
-  import { DEFAULT_OUTPUT, type Recipe, type RecipeOutput } from '../../shared/model/recipe.ts';
+  import { DEFAULT_OUTPUT, type Recipe } from '../../shared/model/recipe.ts';
+  import { isRendered } from '../../shared/pipeline/recipes/output-spec.ts';
   import { MAX_OUTPUTS } from '../../shared/pipeline/recipes/recipes.ts';
-  import { api, call } from '../state/api.ts';
+  import PreviewDialog from '../finishing/PreviewDialog.svelte';
   import { showDialog } from '../state/dialogs.svelte.ts';
+  import { library } from '../state/library.svelte.ts';
   import { attempt } from '../state/notices.svelte.ts';
+  import UndoButtons from '../widgets/UndoButtons.svelte';
   import { describeOutput } from './describe-output.ts';
   import OutputEditor from './OutputEditor.svelte';
+  import type { RecipeDraft } from './recipe-draft.svelte.ts';
   import SaveRecipeDialog from './SaveRecipeDialog.svelte';
 
-  /** Its name is '' once it has been changed, until it is saved. */
-  let { recipe = $bindable(), known }: { recipe: Recipe; known: Recipe[] } = $props();
+  const { draft }: { draft: RecipeDraft } = $props();
   const id = $props.id();
-  let recipes = $state.raw(untrack(() => known));
+  const { recipe, recipes } = $derived(draft);
 
   const LABELS = new Map([
     ['archive', 'Archive: exact master, production master and access copy'],
@@ -28,13 +30,10 @@
     builtIn ? [...LABELS.keys()].indexOf(name) : LABELS.size;
   const listed = $derived(recipes.toSorted((a, b) => place(a) - place(b)));
 
-  const pick = (name: string): void => void (recipe = recipes.find((each) => each.name === name) ?? recipe);
-  const edit = (outputs: RecipeOutput[]): void => void (recipe = { name: '', outputs });
-
   function add(): void {
     let number = recipe.outputs.length + 1;
     while (recipe.outputs.some(({ role }) => role === `copy-${number}`)) number++;
-    edit([
+    draft.edit([
       ...recipe.outputs,
       {
         role: `copy-${number}`,
@@ -43,56 +42,58 @@
     ]);
   }
 
-  async function load(): Promise<void> {
-    recipes = await call(api.delivery.recipes.$get());
-  }
-
-  async function save(): Promise<void> {
-    const name = await showDialog(SaveRecipeDialog, { outputs: recipe.outputs, recipes });
-    if (!name) return;
-    await load();
-    pick(name);
-  }
-
-  /** Its outputs stay in the editor, so it can be saved again. */
-  async function remove(): Promise<void> {
-    await call(api.delivery.recipes.$delete({ query: { name: recipe.name } }));
-    edit(recipe.outputs);
-    await load();
+  async function preview(index: number): Promise<void> {
+    const { spec } = recipe.outputs[index];
+    const finished = library.current && (await showDialog(PreviewDialog, { picture: library.current, spec }));
+    if (finished) draft.choose(index, finished);
   }
 </script>
 
 <div class="field">
   <label class="muted" for={id}>Recipe</label>
   <div class="row">
-    <select {id} class="grow" value={recipe.name} onchange={(event) => pick(event.currentTarget.value)}>
+    <select {id} class="grow" value={recipe.name} onchange={(event) => draft.pick(event.currentTarget.value)}>
       {#if !recipe.name}<option value="">Changed, not saved</option>{/if}
       {#each listed as { name, builtIn } (name)}<option value={name}>
           {builtIn ? LABELS.get(name) : name}
         </option>{/each}
     </select>
     {#if !recipe.name}
-      <button type="button" onclick={() => attempt(save)}>Save as…</button>
+      <button type="button" onclick={() => showDialog(SaveRecipeDialog, { draft })}>Save as…</button>
     {:else if !recipe.builtIn}
-      <button type="button" onclick={() => attempt(remove)}>Delete</button>
+      <button type="button" onclick={() => attempt(() => draft.delete())}>Delete</button>
     {/if}
+    <UndoButtons history={draft.history} />
   </div>
 </div>
 <dl class="facts">
   {#each recipe.outputs as { role, spec }, i (i)}
     <dt>{role}</dt>
-    <dd>{describeOutput(spec)}</dd>
+    <dd>
+      <span>{describeOutput(spec)}</span>
+      {#if isRendered(spec.encoding)}
+        <button
+          type="button"
+          aria-label="Preview {role}"
+          title="See it at 100 %, sharpen it and crop its border"
+          disabled={!library.current}
+          onclick={() => preview(i)}
+        >
+          Preview…
+        </button>
+      {/if}
+    </dd>
   {/each}
 </dl>
 <details>
   <summary>Change formats, colour and text</summary>
-  <div class="stack">
+  <div class="stack" {@attach draft.history.joinGestures}>
     {#each recipe.outputs as output, i (i)}
       <OutputEditor
         {output}
         number={i + 1}
-        change={(changed) => edit(recipe.outputs.with(i, changed))}
-        remove={recipe.outputs.length > 1 ? () => edit(recipe.outputs.toSpliced(i, 1)) : undefined}
+        change={(changed) => draft.edit(recipe.outputs.with(i, changed))}
+        remove={recipe.outputs.length > 1 ? () => draft.edit(recipe.outputs.toSpliced(i, 1)) : undefined}
       />
     {/each}
     <button type="button" onclick={add} disabled={recipe.outputs.length >= MAX_OUTPUTS}>Add output</button>
@@ -100,6 +101,18 @@
 </details>
 
 <style>
+  dd {
+    display: flex;
+    align-items: start;
+    justify-content: space-between;
+    gap: 8px;
+  }
+  dd button {
+    flex: none;
+    min-height: 0;
+    padding: 0 8px;
+    border-block-width: 0;
+  }
   .stack {
     gap: 8px;
     margin-top: 8px;

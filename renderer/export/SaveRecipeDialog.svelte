@@ -1,24 +1,22 @@
 <script lang="ts">
-  import type { Recipe, RecipeOutput } from '../../shared/model/recipe.ts';
   import { isReservedName } from '../../shared/pipeline/recipes/recipes.ts';
-  import { api, call } from '../state/api.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import SavingDialog from '../widgets/SavingDialog.svelte';
+  import type { RecipeDraft } from './recipe-draft.svelte.ts';
 
-  const { outputs, recipes, close }: { outputs: RecipeOutput[]; recipes: Recipe[] } & Closable<string> =
-    $props();
+  const { draft, close }: { draft: RecipeDraft } & Closable = $props();
   let typed = $state('');
   const name = $derived(typed.trim());
   const replaces = $derived(
-    !isReservedName(name) && recipes.find((each) => each.name.toLowerCase() === name.toLowerCase()),
+    !isReservedName(name) && draft.recipes.find((each) => each.name.toLowerCase() === name.toLowerCase()),
   );
 </script>
 
 <SavingDialog
   title="Save recipe"
   verb={replaces ? 'Replace' : 'Save'}
-  save={() => call(api.delivery.recipes.$put({ json: { name, outputs } }))}
-  close={(saved) => close(saved && name)}
+  save={() => draft.saveAs(name)}
+  close={() => close()}
 >
   <label class="field">
     <span>Name</span><input bind:value={typed} maxlength="200" pattern=".*\S.*" required />

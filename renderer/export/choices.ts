@@ -1,5 +1,4 @@
 // The recipe flags in a curator's words. The values come from the tables that the command line uses.
-import { ENCODINGS } from '../../shared/colour/encodings.ts';
 import { TRANSFORMS } from '../../shared/colour/transforms.ts';
 import { FORMATS } from '../../shared/formats/formats.ts';
 import { levelLabel, LEVELS, levelSize } from '../../shared/model/levels.ts';
@@ -11,14 +10,7 @@ import {
   SRGB_MATRICES,
   TRANSFORM_NAMES,
 } from '../../shared/model/names.ts';
-import {
-  DEFAULT_OUTPUT,
-  ENCODING_CHOICES,
-  type EncodingChoice,
-  NO_FINISHING,
-  type OutputSpec,
-  PROFILE_CHOICES,
-} from '../../shared/model/recipe.ts';
+import { DEFAULT_OUTPUT, NO_FINISHING, type OutputSpec, PROFILE_CHOICES } from '../../shared/model/recipe.ts';
 import { type FinishingChoice, setFinishing } from '../../shared/pipeline/recipes/finishing-choices.ts';
 import {
   canCarryLook,
@@ -28,12 +20,13 @@ import {
   type LookChoice,
 } from '../../shared/pipeline/recipes/look.ts';
 import { encodingsFor, isRendered } from '../../shared/pipeline/recipes/output-spec.ts';
+import { ENCODING_LABELS } from './encoding-labels.ts';
 
 export type Flag = Exclude<keyof OutputSpec, 'longestSide' | 'embed' | LookChoice | FinishingChoice>;
 
 export interface Choice {
   label: string;
-  options: { value: string; label: string }[];
+  options: { value: string; label: string; group?: string }[];
   /** Whether it makes any difference to this output. */
   applies(spec: OutputSpec): boolean;
 }
@@ -47,24 +40,22 @@ function choice<Value extends string>(
   return { label, applies, options: values.map((value) => ({ value, label: name(value) })) };
 }
 
-const encodingName = (name: EncodingChoice): string =>
-  name === 'lossless' ? 'Lossless' : name === 'rimm16-exact' ? 'Exact (recommended)' : ENCODINGS[name].label;
 const isSrgb = ({ encoding }: OutputSpec): boolean => encoding === 'srgb';
 
 export const CHOICES: Record<Flag, Choice> = {
-  encoding: choice(
-    'Encoding',
-    [...new Set(['rimm16-exact', 'lossless', ...ENCODING_CHOICES] as const)],
-    encodingName,
-  ),
+  encoding: {
+    label: 'Kind of file',
+    options: Object.entries(ENCODING_LABELS).map(([value, [group, label]]) => ({ value, label, group })),
+    applies: () => true,
+  },
   format: choice('Format', FORMAT_NAMES, (name) => FORMATS[name].label),
-  level: choice('Level', ['max', ...LEVELS] as const, (level) =>
-    level === 'max' ? 'Highest' : `${levelLabel(level)} (${levelSize(level).width} px)`,
+  level: choice('Scan size', ['max', ...LEVELS] as const, (level) =>
+    level === 'max' ? 'Largest' : `${levelSize(level).width} px (${levelLabel(level)})`,
   ),
   compression: choice(
     'Compression',
     COMPRESSIONS,
-    (name) => ({ none: 'None', deflate: 'Deflate' })[name],
+    (name) => ({ none: 'None', deflate: 'Lossless (Deflate)' })[name],
     ({ format }) => FORMATS[format].deflates,
   ),
   transform: choice(

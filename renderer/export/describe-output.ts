@@ -25,6 +25,7 @@ export function describeOutput(spec: OutputSpec): string {
     `${FORMATS[spec.format].label} ${purpose(spec)}`,
     size,
     spec.crop === 'border' && 'border cropped off',
+    spec.chroma === 'guided' && 'guided colour',
     spec.sharpen && 'sharpened',
   ];
   return parts.filter(Boolean).join(', ');

@@ -18,18 +18,25 @@
   <label class="muted" for="{id}-chroma">Colour detail</label>
   <select id="{id}-chroma" bind:value={() => chroma, (chroma) => choose({ chroma })}>
     <option value="standard">As stored</option>
-    <option value="guided">Guided by fine detail</option>
+    <option value="guided">Guided (crisper)</option>
   </select>
 </div>
-<label class="field">
-  <span>Sharpen, 0 to {MAX_SHARPEN}</span>
+<div class="field">
+  <label class="muted" for="{id}-sharpen">Sharpen: {sharpen || 'off'}</label>
   <input
-    type="number"
-    min="0"
+    id="{id}-sharpen"
+    type="range"
     max={MAX_SHARPEN}
-    placeholder="0"
-    value={sharpen || null}
-    oninput={({ currentTarget: field }) =>
-      field.validity.valid && choose({ sharpen: field.valueAsNumber || 0 })}
+    title="30 to 50 suits a web copy"
+    value={sharpen}
+    oninput={({ currentTarget }) => choose({ sharpen: currentTarget.valueAsNumber })}
   />
-</label>
+</div>
+
+<style>
+  input {
+    min-width: 0;
+    height: 28px;
+    margin: 0;
+  }
+</style>

@@ -15,6 +15,8 @@
   import type { Closable } from '../state/dialogs.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
   import Segments from '../widgets/Segments.svelte';
+  import { UndoHistory } from '../widgets/undo-history.svelte.ts';
+  import UndoButtons from '../widgets/UndoButtons.svelte';
   import FinishingFields from './FinishingFields.svelte';
 
   const {
@@ -32,10 +34,16 @@
   const viewport = new Viewport();
   viewport.vantage = { ...FITTED, scale: 1 };
 
-  let spec = $state.raw(untrack(() => ({ ...NO_FINISHING, ...given })));
+  const history = new UndoHistory<OutputSpec>(untrack(() => given));
+  const spec = $derived(history.state);
   let side = $state<keyof typeof SIDES>('after');
   let subject = $state.raw<Subject>();
   let status = $state('');
+
+  function choose(choice: Partial<OutputSpec>): void {
+    history.change('the change', { ...spec, ...choice });
+    side = 'after';
+  }
 
   $effect(() => {
     const origin = outputOrigin(picture, side === 'after' ? spec : { ...spec, ...NO_FINISHING });
@@ -55,9 +63,15 @@
   });
 </script>
 
-<Dialog title="Preview of {pictureName(picture)}" width={1000} {close} onsubmit={() => close(spec)}>
-  <div class="choices">
-    <FinishingFields {spec} choose={(choice) => (spec = { ...spec, ...choice })} />
+<Dialog
+  title="Preview of {pictureName(picture)}"
+  width={1000}
+  {close}
+  onsubmit={() => close(spec === given ? undefined : spec)}
+>
+  <div class="choices" {@attach history.joinGestures}>
+    <FinishingFields {spec} {choose} />
+    <UndoButtons {history} />
     <Segments label="Finishing" options={SIDES} value={side} onchange={(chosen) => (side = chosen)} />
     <button type="button" onclick={() => (viewport.isFitted ? viewport.zoomTo(1) : viewport.fit())}>
       {viewport.isFitted ? '100 %' : 'Fit'}
@@ -75,7 +89,7 @@
 <style>
   .choices {
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr)) auto 70px;
+    grid-template-columns: repeat(3, minmax(0, 1fr)) auto auto 70px;
     align-items: end;
     gap: 8px;
   }

@@ -12,7 +12,7 @@
 
 <div class="segments" role="group" aria-label={label}>
   {#each Object.keys(options) as Value[] as option (option)}
-    <button class="quiet" aria-pressed={option === value} onclick={() => onchange(option)}>
+    <button type="button" class="quiet" aria-pressed={option === value} onclick={() => onchange(option)}>
       {options[option]}
     </button>
   {/each}

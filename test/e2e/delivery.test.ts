@@ -33,7 +33,7 @@ windowTest('sha512sum')(
     );
 
     await page.getByText('Change formats, colour and text').click();
-    await page.getByLabel('Encoding').selectOption('rimm16');
+    await page.getByLabel('Kind of file').selectOption('rimm16');
     await expectSummary(/Plain masters would lose 393,216 pixels in 1 picture/);
     await page.getByText('More choices').click();
     await page.getByLabel('Profile').selectOption('scene');
@@ -175,7 +175,7 @@ windowTest('sha256sum')('a large export can be paused, reloaded, cancelled and r
   await page.getByLabel('Recipe', { exact: true }).selectOption('master');
   // The slowest format, and a pause that follows the start at once, so that most pictures are still to do.
   await page.getByText('Change formats, colour and text').click();
-  await page.getByLabel('Encoding').selectOption('rimm16');
+  await page.getByLabel('Kind of file').selectOption('rimm16');
   await page.getByLabel('Format').selectOption('jp2');
   await page.route('**/api/delivery/export', async (route) => {
     const response = await route.fetch();

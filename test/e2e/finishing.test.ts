@@ -100,21 +100,87 @@ windowTest('gm')(
     await page.keyboard.press('ControlOrMeta+z');
     await expectSaved(page).toMatchObject([{ crop: null }, untouched, untouched]);
 
+    // The preview holds the exported pixels, before and after, here of a reduced picture.
     await button(page, 'Export…').click();
     await page.getByLabel('Recipe', { exact: true }).selectOption('web');
     await page.getByText('Change formats, colour and text').click();
     const access = page.getByRole('group', { name: 'Output 1' });
-    await access.getByText('More choices').click();
-    await button(access, 'Preview…').click();
+    await access.getByLabel('Longest side').fill('600');
+    await button(page, 'Preview access').click();
     const preview = page.getByRole('dialog', { name: 'Preview of' });
     await preview.getByLabel('Sharpen').fill('50');
     await preview.getByLabel('Colour detail').selectOption('guided');
     await preview.getByLabel("Slide's border").selectOption('border');
     await preview.getByText('border cropped off').waitFor();
-    const flags = ['--sharpen', '50', '--chroma', 'guided', '--crop', 'border'];
+    const reduced = ['--longest-side', '600'];
+    const flags = [...reduced, '--sharpen', '50', '--chroma', 'guided', '--crop', 'border'];
     expect(await differenceFromExport(page, stageOf(page, 'Preview'), made, flags)).toBe(0);
+    await button(preview, 'Before').click();
+    await preview.getByText(/^600 × \d+$/).waitFor();
+    expect(await differenceFromExport(page, stageOf(page, 'Preview'), made, reduced)).toBe(0);
     await expectAccessible(page);
+
+    // Undo belongs to the topmost dialog.
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect.poll(() => preview.getByLabel("Slide's border").inputValue()).toBe('none');
     await button(preview, 'Use these').click();
-    expect(await access.getByLabel('Sharpen').inputValue()).toBe('50');
+    await page.getByText('up to 600 pixels long, guided colour, sharpened').waitFor();
+    await page.keyboard.press('ControlOrMeta+z');
+    await page.getByText(/up to 600 pixels long$/).waitFor();
   },
 );
+
+windowTest()('changes to a recipe can be undone, and so can saving over it or deleting it', async () => {
+  const page = await openGrid(await collectionOf(imagePac()));
+  const [recipe, sharpen] = [
+    page.getByLabel('Recipe', { exact: true }),
+    page.getByRole('slider', { name: 'Sharpen' }),
+  ];
+  const expectShown = (name, amount) =>
+    expect.poll(async () => [await recipe.inputValue(), await sharpen.inputValue()]).toEqual([name, amount]);
+  const expectStored = (amounts) =>
+    expect
+      .poll(async () => {
+        const recipes = await page.evaluate(() => fetch('/api/delivery/recipes').then((got) => got.json()));
+        return recipes.filter(({ builtIn }) => !builtIn).map(({ outputs }) => outputs[0].spec.sharpen);
+      })
+      .toEqual(amounts);
+  async function saveAs(name, verb) {
+    await button(page, 'Save as…').click();
+    await page.getByLabel('Name', { exact: true }).fill(name);
+    await button(page, verb).click();
+    await page.getByRole('dialog', { name: 'Save recipe' }).waitFor({ state: 'detached' });
+  }
+
+  await button(page, 'Export…').click();
+  await recipe.selectOption('web');
+  await page.getByText('Change formats, colour and text').click();
+  const track = await sharpen.boundingBox();
+  await drag(page, within(track, 0.05, 0.5), within(track, 1, 0.5));
+  await expectShown('', '100');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expectShown('web', '0');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
+  await expectShown('', '100');
+
+  // A text field keeps the keys for its own text.
+  await page.getByLabel('File names').press('ControlOrMeta+z');
+  await saveAs('Ours', 'Save');
+  await sharpen.fill('30');
+  await saveAs('ours', 'Replace');
+  await expectStored([30]);
+  await button(page, 'Undo').click();
+  await button(page, 'Undo').click();
+  await expectShown('Ours', '100');
+  await expectStored([100]);
+
+  await button(page, 'Delete').click();
+  await expectShown('', '100');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expectShown('Ours', '100');
+  await button(page, 'Redo').click();
+  await expectStored([]);
+  await button(page, 'Cancel').click();
+  await chooseMenu(page, 'Edit', 'Undo delete recipe "Ours"');
+  await expectStored([100]);
+});

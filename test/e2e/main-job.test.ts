@@ -30,7 +30,7 @@ windowTest(PORTRAIT, 'gm')(
     await page.getByLabel('Recipe', { exact: true }).selectOption('master');
     await page.getByText('Extended-range masters would lose nothing').waitFor();
     await page.getByText('Change formats, colour and text').click();
-    await page.getByLabel('Encoding').selectOption('rimm16');
+    await page.getByLabel('Kind of file').selectOption('rimm16');
     await page.getByRole('button', { name: 'Export', exact: true }).click();
     await page.getByText('Exporting finished: 1 done').waitFor();
     await page.getByText(/^1 master lost 3,\d{3} pixels/).waitFor();

@@ -2,6 +2,9 @@ import type { Database } from 'better-sqlite3';
 import { PacvaultError } from '../../../shared/model/errors.ts';
 import type { Recipe, RecipeOutput } from '../../../shared/model/recipe.ts';
 import { BUILT_IN_RECIPES, checkOutputs, isReservedName } from '../../../shared/pipeline/recipes/recipes.ts';
+import { transact } from '../collection.ts';
+import { rememberEdit } from '../edits.ts';
+import { type RecipeRow, recipeRow, writeRecipeChange } from '../saved-recipes.ts';
 
 /** The built-in ones, then the collection's own, which take the place of any of the same name. */
 export function listRecipes(db: Database): Recipe[] {
@@ -24,17 +27,24 @@ export function getRecipe(db: Database, name: string): Recipe {
   throw new PacvaultError('usage', `There is no recipe "${name}". This collection has: ${names}.`);
 }
 
+/** As one step of undo. */
+function changeRecipe(db: Database, verb: string, name: string, after: RecipeRow | null): void {
+  transact(db, () => {
+    const change = { recipe: name, before: recipeRow(db, name), after };
+    if (!change.before && !after) return;
+    writeRecipeChange(db, change);
+    rememberEdit(db, `${verb} recipe "${name}"`, change);
+  });
+}
+
 /** Replaces a saved recipe of the same name. */
 export function saveRecipe(db: Database, { name, outputs }: Recipe): void {
   if (isReservedName(name))
     throw new PacvaultError('usage', `"${name}" is a built-in recipe. Choose another name.`);
   checkOutputs(outputs);
-  db.prepare('INSERT OR REPLACE INTO recipes (name, outputs) VALUES (?, ?)').run(
-    name,
-    JSON.stringify(outputs),
-  );
+  changeRecipe(db, 'Save', name, { name, outputs: JSON.stringify(outputs) });
 }
 
 export function deleteRecipe(db: Database, name: string): void {
-  db.prepare('DELETE FROM recipes WHERE name = ?').run(name);
+  changeRecipe(db, 'Delete', name, null);
 }

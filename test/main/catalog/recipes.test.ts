@@ -6,6 +6,7 @@ import {
   listRecipes,
   saveRecipe,
 } from '../../../main/catalog/deliveries/recipes.ts';
+import { undoOrRedo } from '../../../main/catalog/edits.ts';
 import { DEFAULT_OUTPUT } from '../../../shared/model/recipe.ts';
 import { scratch } from '../../support/scratch.ts';
 
@@ -32,5 +33,20 @@ test("a collection's own recipe takes the place of archive, exact or web, until 
   deleteRecipe(db, 'Web');
   expect(getRecipe(db, 'web').builtIn).toBe(true);
   expect(() => saveRecipe(db, own('Master', 'first'))).toThrow(/built-in/);
+  db.close();
+});
+
+test('saving, replacing and deleting a recipe can each be undone and redone', () => {
+  const { db } = openCollection(scratch(), { create: true });
+  const saved = () => listRecipes(db).filter(({ builtIn }) => !builtIn);
+  const travel = (direction) => [undoOrRedo(db, direction), ...saved()];
+  saveRecipe(db, own('House', 'first'));
+  saveRecipe(db, own('house', 'second'));
+  deleteRecipe(db, 'house');
+  deleteRecipe(db, 'never saved');
+  expect(travel('undo')).toEqual(['Delete recipe "house"', own('house', 'second')]);
+  expect(travel('undo')).toEqual(['Save recipe "house"', own('House', 'first')]);
+  expect(travel('undo')).toEqual(['Save recipe "House"']);
+  expect(travel('redo')).toEqual(['Save recipe "House"', own('House', 'first')]);
   db.close();
 });

@@ -1,12 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { openCollection } from '../../../main/catalog/collection.ts';
+import { saveRecipe } from '../../../main/catalog/deliveries/recipes.ts';
+import { editPictures } from '../../../main/catalog/edits.ts';
 import { bytesOf } from '../../../shared/base/bytes.ts';
 import { TIFF } from '../../../shared/formats/tiff/tiff.ts';
 import { DEFAULT_OUTPUT } from '../../../shared/model/recipe.ts';
 import { writeImagePac } from '../../../shared/photocd/writing/writer.ts';
 import { amendOutputs, BUILT_IN_RECIPES } from '../../../shared/pipeline/recipes/recipes.ts';
 import { mountedPac } from '../../shared/pipeline/finishing/mounts.ts';
+import { judge, testWith } from '../../support/needs.ts';
 import { pacvault } from '../../support/pacvault.ts';
 import { gradientPlanes } from '../../support/pictures.ts';
 import { scratch } from '../../support/scratch.ts';
@@ -91,4 +95,32 @@ test('a second run knows a finished and corrected file for its own', async () =>
   const [first] = (await run('convert', 'IMG0001.PCD', 'out', flags)).json;
   const [second] = (await run('convert', 'IMG0001.PCD', 'out', flags)).json;
   expect(second).toMatchObject({ status: 'skipped', output: first.output, border: 'cropped' });
+});
+
+testWith('exiftool')('each step is recorded in the file, in every format', async () => {
+  const folder = scratch({ 'disc/IMG0001.PCD': mountedPac(MOUNT) });
+  const collection = join(folder, 'collection');
+  await pacvault('import', join(folder, 'disc'), '--collection', collection);
+  const { db } = openCollection(collection, { create: false });
+  editPictures(db, 'Straighten', { query: {} }, { adjustments: { straighten: 1 } });
+  const finishing = { encoding: 'srgb', crop: 'border', sharpen: 40, chroma: 'guided', longestSide: 200 };
+  const formats = ['tiff', 'png', 'jpeg', 'jp2'];
+  const outputs = formats.map((format) => ({
+    role: format,
+    spec: { ...DEFAULT_OUTPUT, ...finishing, format },
+  }));
+  saveRecipe(db, { name: 'finished', outputs });
+  db.close();
+
+  const flags = ['--recipe', 'finished', '--out', join(folder, 'out'), '--json'];
+  await pacvault('export', '--collection', collection, ...flags);
+  const tags = JSON.parse(judge('exiftool', '-json', '-XMP:all', ...globSync(join(folder, 'out/*/disc-*'))));
+  const recorded = {
+    Border: 'cropped',
+    Crop: expect.stringMatching(/^(0\.\d+ ?){4}$/),
+    Straighten: 1,
+    Sharpen: 40,
+    Chroma: 'guided',
+  };
+  expect(tags).toMatchObject(formats.map(() => recorded));
 });
