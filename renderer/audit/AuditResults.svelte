@@ -5,6 +5,7 @@
   import { count, figure } from '../../shared/base/words.ts';
   import { type AuditOutcome, isProved } from '../../shared/model/workflow/audit.ts';
   import { isRendered } from '../../shared/pipeline/recipes/output-spec.ts';
+  import { auditSummary } from '../../shared/recovery/audit-summary.ts';
   import { api, call } from '../state/api.ts';
   import { attempt } from '../state/notices.svelte.ts';
 
@@ -40,13 +41,7 @@
   <div class="row verdict" class:problem={!passed} role="status">
     {#if passed}<CircleCheck size={20} />{:else}<TriangleAlert size={20} />{/if}
     <strong class="grow">
-      {#if outcomes.length === 0}
-        No picture files were found there.
-      {:else if proved === 0}
-        Nothing could be proved.
-      {:else}
-        {figure(proved)} of {count(outcomes.length, 'file')} proved lossless.
-      {/if}
+      {outcomes.length === 0 ? 'No picture files were found there.' : auditSummary(outcomes)}
       {#if troubles > 0}{count(troubles, 'file')} {troubles === 1 ? 'needs' : 'need'} attention.{/if}
     </strong>
   </div>

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { count, figure } from '../../../shared/base/words.ts';
+import { count } from '../../../shared/base/words.ts';
 import { type AuditOutcome, isProved } from '../../../shared/model/workflow/audit.ts';
 import { withJobFlags } from '../flags.ts';
 import { type JobFlags, runAndReport } from '../run-job.ts';
@@ -21,12 +21,8 @@ export function register(program: Command): void {
     const job = (await import('../../convert/audit.ts')).auditJob(inputs);
     await runAndReport(job, flags, describe);
     const outcomes = await job.finished;
-    const proved = outcomes.filter(isProved).length;
-    printMessage(
-      proved === 0
-        ? 'Nothing could be proved.'
-        : `Proved lossless: ${figure(proved)} of ${count(outcomes.length, 'file')}.`,
-    );
-    if (proved === 0) process.exitCode = EXIT.failure;
+    const { auditSummary } = await import('../../../shared/recovery/audit-summary.ts');
+    printMessage(auditSummary(outcomes));
+    if (!outcomes.some(isProved)) process.exitCode = EXIT.failure;
   });
 }

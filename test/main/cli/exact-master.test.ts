@@ -108,6 +108,7 @@ test('audit takes files, folders and bags, and succeeds only where it proved som
   symlinkSync(folder, join(folder, 'bag/data/loop'));
   const bag = await audit('bag');
   expect([bag.status, ...brief(bag)]).toEqual([0, ['a.tif', 'ok', true], ['b.jpg', 'skipped', null]]);
+  expect(bag.stderr).toMatch('1 of 2 files proved lossless. The rest are rendered copies');
   expect(await audit('bag/data/b.jpg')).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/rendering[^]*Nothing could be proved/),
@@ -115,6 +116,7 @@ test('audit takes files, folders and bags, and succeeds only where it proved som
 
   rmSync(join(folder, 'bag/data/a.tif'));
   const bad = await audit('bad', 'bag', 'nowhere');
+  expect(bad.stderr).toMatch(/1 of 6 files proved lossless.\n$/);
   expect([bad.status, ...brief(bad)]).toEqual([
     1,
     ['changed.tif', 'damaged', false],
