@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { EXACT, rasterOf } from '../shared/recovery/masters.ts';
 import { makeOutput } from '../support/outputs.ts';
 import { scratch } from '../support/scratch.ts';
@@ -14,7 +15,11 @@ windowTest()('any folder is audited from the File menu, with no collection open'
   });
   const page = await openWindow({ viewport: { width: 1280, height: 720 } });
   await chooseMenu(page, 'File', 'Audit masters…');
-  await page.getByLabel('Folder to audit').fill(folder);
+  const field = page.getByLabel('Folder to audit');
+  await field.fill('Deposit');
+  await field.press('Enter');
+  expect(await field.evaluate((input) => input.validationMessage)).toMatch('whole path');
+  await field.fill(folder);
   await page.getByRole('button', { name: 'Audit', exact: true }).click();
   await page.getByText('1 of 3 files proved lossless. 1 file needs attention.').waitFor();
   await page.getByText('the pixel at 5, 0 has changed').waitFor();
