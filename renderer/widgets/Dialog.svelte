@@ -17,13 +17,25 @@
   const { title, close, width = 520, onsubmit, children, actions }: Props = $props();
   const titleId = $props.id();
 
+  /** The close event comes a task later, by when the next key may have been pressed. */
+  function oncancel({ target, currentTarget }: Event): void {
+    // A file picker's own comes up to here too.
+    if (target === currentTarget) close();
+  }
+
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     onsubmit?.();
   }
 </script>
 
-<dialog {@attach showModal} aria-labelledby={titleId} style:width="{width}px" onclose={() => close()}>
+<dialog
+  {@attach showModal}
+  aria-labelledby={titleId}
+  style:width="{width}px"
+  {oncancel}
+  onclose={() => close()}
+>
   <form onsubmit={submit}>
     <h2 id={titleId}>{title}</h2>
     <div class="stack body">{@render children()}</div>
