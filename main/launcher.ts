@@ -46,7 +46,8 @@ function rerunOnPackagedNode(): void {
 }
 
 if (parseInt(process.versions.node) >= OLDEST_NODE) {
-  enableCompileCache(compileCache());
+  // Worker threads go by the variable.
+  enableCompileCache((process.env.NODE_COMPILE_CACHE ??= compileCache()));
   void import('./cli.ts');
 } else {
   try {

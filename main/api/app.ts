@@ -1,4 +1,5 @@
 // The one API: a function from Request to Response, which both hosts mount.
+// Routes import a job's code only when it is asked for, so that the window opens sooner.
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';

@@ -1,5 +1,6 @@
 // The entry of the thread that runs the API, the catalogue and the jobs, so that none of them holds up the window.
 import { expose, transfer, wrap } from 'comlink';
+import module from 'node:module';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { type ErrorKind, PacvaultError } from '../../shared/model/errors.ts';
 import type { Activity, JobProgress } from '../../shared/model/jobs.ts';
@@ -32,6 +33,8 @@ export interface HostFeatures {
 }
 
 const STATUS_EVERY_MS = 250;
+/** By then the window has opened, and all that it needs has been compiled. */
+const SETTLED_MS = 3000;
 
 const callbacks = wrap<HostCallbacks>(endpoint(workerData as MessagePort));
 let station: Workstation;
@@ -58,6 +61,8 @@ const api = {
     });
     onActivity((activity) => void callbacks.setActivity(activity));
     setInterval(() => void sendStatus(), STATUS_EVERY_MS);
+    // Node would save it only at an orderly exit, which Ctrl+C is not.
+    setTimeout(() => module.flushCompileCache?.(), SETTLED_MS).unref();
   },
 
   /** Resolves with the refusal, if there is one. */

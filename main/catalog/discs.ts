@@ -1,14 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import type { Disc, DiscInfo } from '../../shared/model/disc.ts';
+import type { DiscInfo } from '../../shared/model/disc.ts';
 import { firstUnused, numberedNames, safeName } from '../fs/names.ts';
 
-export function listDiscs(db: Database): Disc[] {
-  return db
-    .prepare<[], Disc>(
-      'SELECT id, serial, label, box, condition, (SELECT count(*) FROM pictures WHERE disc_id = discs.id) AS pictures FROM discs ORDER BY id',
-    )
-    .all();
-}
+export { discsByLabel, listDiscs } from './search/disc-order.ts';
 
 /** Each folder in `originals/`, with the disc that it now belongs to. */
 const FOLDERS = `SELECT id, coalesce(folder, 'disc-' || id) AS folder FROM discs

@@ -8,6 +8,7 @@ import type { Facets, PictureQuery, Scope } from '../../shared/model/query.ts';
 import { withColourDefaults } from '../../shared/model/workflow/colour-defaults.ts';
 import { readColourDefaults } from './colour/defaults.ts';
 import { columnSql, customNamer, listCustomFields } from './custom-values.ts';
+import { prepared } from './database/caches.ts';
 import { listDiscs } from './discs.ts';
 import { countMatches, LEVEL_RANK, matchingKeys } from './search/query.ts';
 
@@ -30,8 +31,7 @@ type Row = Omit<Picture, JsonColumn | BooleanColumn> &
 function select(db: Database, from: string, ...parameters: unknown[]): Picture[] {
   const named = customNamer(db);
   const defaults = readColourDefaults(db);
-  return db
-    .prepare<unknown[], Row>(`SELECT ${COLUMNS} FROM ${from}`)
+  return prepared<unknown[], Row>(db, `SELECT ${COLUMNS} FROM ${from}`)
     .all(...parameters)
     .map((row) => ({
       ...row,

@@ -1,5 +1,6 @@
 // The cache is disposable: whatever is missing is made again from the original.
-import { readdir, readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Bytes } from '../../shared/base/bytes.ts';
 import { openInputProfile } from '../../shared/colour/rendering/input-profiles.ts';
@@ -7,7 +8,6 @@ import { type Adjustments, NO_ADJUSTMENTS } from '../../shared/model/adjustments
 import type { Picture } from '../../shared/model/picture.ts';
 import { DEFAULT_OUTPUT } from '../../shared/model/recipe.ts';
 import { recipeName } from '../../shared/pipeline/recipes/output-spec.ts';
-import { makeThumbnail } from '../../shared/pipeline/thumbnail.ts';
 import type { Collection } from '../catalog/collection.ts';
 import { readInputProfile } from '../catalog/colour/input-profiles.ts';
 import { sha256 } from '../fs/checksum.ts';
@@ -47,18 +47,26 @@ export interface Thumbnail {
   isStandIn: boolean;
 }
 
+/** Read at once, since for so small a file the thread pool costs ten times the reading. */
+function readCached(path: string): Bytes | null {
+  try {
+    const jpeg = readFileSync(path);
+    return jpeg.length > 0 ? jpeg : null;
+  } catch {
+    return null;
+  }
+}
+
 export async function thumbnailOf(collection: Collection, picture: Picture): Promise<Thumbnail> {
-  const cached = (adjustments: Adjustments): Promise<Bytes | null> =>
-    readFile(pathOf(collection, picture.sha256, adjustments)).then(
-      (jpeg) => (jpeg.length > 0 ? jpeg : null),
-      () => null,
-    );
-  const found = await cached(picture.adjustments);
+  const cached = (adjustments: Adjustments): Bytes | null =>
+    readCached(pathOf(collection, picture.sha256, adjustments));
+  const found = cached(picture.adjustments);
   if (found) return { jpeg: found, isStandIn: false };
   try {
     await openInputProfile(picture.adjustments.inputProfile, (profile) =>
       readInputProfile(collection.db, profile),
     );
+    const { makeThumbnail } = await import('../../shared/pipeline/thumbnail.ts');
     const jpeg = await makeThumbnail(await readOriginal(collection, picture), picture.adjustments);
     // A cache that cannot be written only costs time.
     await storeThumbnail(collection, picture.sha256, jpeg, picture.adjustments)
@@ -66,7 +74,7 @@ export async function thumbnailOf(collection: Collection, picture: Picture): Pro
       .catch(() => undefined);
     return { jpeg, isStandIn: false };
   } catch (error) {
-    const plain = await cached(NO_ADJUSTMENTS);
+    const plain = cached(NO_ADJUSTMENTS);
     if (!plain) throw error;
     return { jpeg: plain, isStandIn: true };
   }

@@ -5,21 +5,20 @@
   import { onMount } from 'svelte';
   import { count, figure } from '../../shared/base/words.ts';
   import type { DiscProgress } from '../../shared/model/progress.ts';
+  import { cellOf } from './cells.ts';
   import { BOX, type Column, COLUMNS, LABEL, PROBLEMS } from './columns.ts';
   import { discList } from './disc-list.svelte.ts';
-  import DiscCell from './DiscCell.svelte';
   import { showPictures } from './open.ts';
 
   /** In pixels, and the same for the headings and the totals. */
   const ROW = 30;
-  const SPARE_ROWS = 5;
+  const SPARE_ROWS = 2;
 
-  /** `isWhole` says that no disc is hidden, so that the totals are the collection's. */
-  const { discs, isWhole }: { discs: DiscProgress[]; isWhole: boolean } = $props();
+  /** `isWhole` says that no disc is hidden, so that the totals are the collection's. `height` is in pixels. */
+  const { discs, isWhole, height }: { discs: DiscProgress[]; isWhole: boolean; height: number } = $props();
   const id = $props.id();
   let scroller: HTMLElement;
   let table: HTMLElement;
-  let height = $state(0);
 
   const first = $derived(Math.max(0, Math.floor(discList.scrollTop / ROW) - SPARE_ROWS));
   const end = $derived(Math.min(discs.length, first + Math.ceil(height / ROW) + 2 * SPARE_ROWS));
@@ -76,11 +75,7 @@
   {#if rows > 0}<tr aria-hidden="true" style:height="{rows * ROW}px"></tr>{/if}
 {/snippet}
 
-<div
-  bind:this={scroller}
-  bind:clientHeight={height}
-  onscroll={() => (discList.scrollTop = scroller.scrollTop)}
->
+<div bind:this={scroller} onscroll={() => (discList.scrollTop = scroller.scrollTop)}>
   <table
     bind:this={table}
     role="grid"
@@ -115,13 +110,19 @@
         {@const index = first + drawn}
         <tr aria-rowindex={index + 2}>
           {#each COLUMNS as column, at (column)}
+            {@const { text, style, tooltip, name, open } = cellOf(disc, column)}
             <td
+              title={tooltip}
+              class:muted={style === 'muted'}
+              class:problem={!open && style === 'problem'}
               id="{id}-{index}-{at}"
               class:text={isText(column)}
               class:active={index === row && at === discList.column}
               onpointerdown={() => Object.assign(discList, { row: index, column: at })}
             >
-              <DiscCell {disc} {column} />
+              {#if open}<button class={['link', style]} tabindex="-1" aria-label={name} onclick={open}>
+                  {text}
+                </button>{:else}{text}{/if}
             </td>
           {/each}
         </tr>
@@ -160,7 +161,7 @@
 
 <style>
   div {
-    flex: 1;
+    height: 100%;
     overflow: auto;
     overflow-anchor: none;
     contain: strict;
@@ -212,7 +213,7 @@
     outline: 2px solid var(--accent);
     outline-offset: -2px;
   }
-  table :global(.link) {
+  table .link {
     min-height: 26px;
     max-width: 100%;
     padding: 0;
@@ -220,11 +221,14 @@
     background: none;
     vertical-align: middle;
   }
-  table :global(.link:hover:enabled) {
+  table .link:hover:enabled {
     background: none;
     text-decoration: underline;
   }
-  td :global(.link) {
+  .good {
+    color: var(--good);
+  }
+  td .link {
     display: block;
     width: 100%;
     text-align: inherit;

@@ -11,6 +11,8 @@
     () => call(api.discs.$get()),
     0,
   );
+  /** Known before the rows come, so that they are laid out once. */
+  let height = $state(0);
   const all = $derived(progress.value ?? []);
   const troubled = $derived(all.filter(({ problems }) => problems.length > 0));
   const shown = $derived.by(() => {
@@ -38,13 +40,18 @@
     <span class="grow line muted hint">Click a figure for its pictures, or a disc for its details.</span>
     <button onclick={() => runCommand('disc-sheet')}>Save as a spreadsheet…</button>
   </div>
-  {#if progress.value}<DiscTable discs={shown} isWhole={shown.length === all.length} />{/if}
+  <div class="grow" bind:clientHeight={height}>
+    {#if progress.value}<DiscTable discs={shown} isWhole={shown.length === all.length} {height} />{/if}
+  </div>
 </section>
 
 <style>
   section {
     display: flex;
     flex-direction: column;
+  }
+  section > .grow {
+    min-height: 0;
   }
   .bar {
     gap: 16px;

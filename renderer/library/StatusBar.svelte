@@ -15,7 +15,8 @@
 
   const NEWS_MS = 6000;
   const SORTS: Record<SortKey, string> = {
-    disc: 'Disc order',
+    label: 'Disc order',
+    disc: 'Import order',
     identifier: 'Identifier',
     title: 'Title',
     flag: 'Flag',
@@ -74,7 +75,7 @@
       <label class="muted" for="sort">Sort by</label>
       <select
         id="sort"
-        value={query.sort ?? 'disc'}
+        value={query.sort}
         onchange={({ currentTarget }) => narrow({ sort: currentTarget.value as SortKey })}
       >
         {#each SORT_KEYS as key (key)}<option value={key}>{SORTS[key]}</option>{/each}

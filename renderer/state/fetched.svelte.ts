@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { library } from './library.svelte.ts';
 import { attempt } from './notices.svelte.ts';
 
@@ -15,7 +16,7 @@ export function fetched<Subject, Answer>(
 ): { readonly value: Answer | undefined } {
   const about = $derived(subject());
   let latest = $state.raw<{ about: Subject; answer: Answer }>();
-  $effect(() => {
+  $effect.pre(() => {
     void library.revision;
     const asked = about;
     if (asked === undefined) return;
@@ -28,7 +29,9 @@ export function fetched<Subject, Answer>(
         if (wanted) throw error;
       }
     };
-    const timer = setTimeout(() => attempt(update), pauseMs);
+    const start = (): void => void attempt(update);
+    // Even the shortest timer would wait for the page to be drawn.
+    const timer = pauseMs > 0 ? setTimeout(start, pauseMs) : void untrack(start);
     return () => {
       wanted = false;
       clearTimeout(timer);

@@ -13,6 +13,7 @@ import { Matches, pageOf } from './library-matches.ts';
 import { Selection } from './library-selection.svelte.ts';
 
 const NO_FACETS: Facets = { discs: [], films: [], scanners: [], levels: [], customFields: [] };
+const ALL: PictureQuery = { sort: 'label' };
 const NO_EDITS: UndoState = { undo: null, redo: null };
 /** A request this small can be finished by the browser after the window has closed. */
 const KEEPALIVE_BYTES = 16_000;
@@ -23,7 +24,7 @@ class Library {
   /** The folder of the collection on show, or ''. */
   folder = $state('');
   view = $state<View>('grid');
-  query = $state.raw<PictureQuery>({});
+  query = $state.raw(ALL);
   facets = $state.raw(NO_FACETS);
   edits = $state.raw(NO_EDITS);
   /** The current picture's place among the matches. */
@@ -85,7 +86,7 @@ class Library {
   }
 
   async setQuery(query: PictureQuery): Promise<void> {
-    this.query = query;
+    this.query = { ...query, sort: query.sort ?? ALL.sort };
     this.selection.clear();
     await this.#fetchSoon();
   }
@@ -142,7 +143,7 @@ class Library {
     Object.assign(this, {
       folder,
       view: 'grid',
-      query: {},
+      query: ALL,
       facets: NO_FACETS,
       edits: NO_EDITS,
       index: 0,

@@ -34,9 +34,12 @@ class Session {
     const info = await call(api.system.session.$get());
     const changed = info.collection?.folder !== this.info?.collection?.folder;
     if (changed) library.reset(info.collection?.folder ?? '');
+    const loading = changed && info.collection ? library.refresh() : undefined;
+    // Its requests leave first, so that the host answers them while the page is being built.
+    if (loading) await new Promise((resolve) => setTimeout(resolve));
     this.info = info;
     if (changed && info.syncWarning) notify(info.syncWarning, true);
-    if (changed && info.collection) await library.refresh();
+    await loading;
   }
 }
 

@@ -4,7 +4,9 @@ import type { Flag } from './picture.ts';
 import type { PictureState } from './progress.ts';
 import type { CustomField } from './text-fields.ts';
 
+/** `label` is the natural order of the discs' labels, and `disc` that of importing. */
 export const SORT_KEYS = [
+  'label',
   'disc',
   'identifier',
   'title',

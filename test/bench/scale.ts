@@ -94,11 +94,8 @@ async function longTasksWhileScrolling(page) {
   return tasks.length === 0 ? 'none' : `${tasks.length}, the longest ${Math.max(...tasks).toFixed(0)} ms`;
 }
 
-async function measureAt(folder, pictures) {
-  const collection = join(emptyFolder(folder), 'collection');
-  generateCatalog(collection, pictures, PORTRAIT);
+async function measureStarting(collection) {
   const [openings, loadings] = [[], []];
-  const opened = (page, open) => open().then(() => page.until(gridIsFilled));
   for (let run = 0; run < RUNS; run++) {
     await withWindow(collection, async (page, open) => {
       const start = Date.now();
@@ -108,8 +105,16 @@ async function measureAt(folder, pictures) {
       loadings.push(now / 1000);
     });
   }
+  return {
+    'Starting Pacvault to a filled grid, s': spread(openings),
+    'Of that, from asking for the page, s': spread(loadings),
+  };
+}
+
+function measureUse(collection, out) {
   return withWindow(collection, async (page, open) => {
-    await opened(page, open);
+    await open();
+    await page.until(gridIsFilled);
     const rounds = [];
     for (let run = 0; run < RUNS; run++) rounds.push(await page.evaluate(timeQueries, QUERIES));
     const queries = QUERIES.map((_, i) => median(rounds.map((round) => round[i])));
@@ -130,11 +135,9 @@ async function measureAt(folder, pictures) {
     await page.press('g');
     await page.until(gridIsFilled);
     const idle = await longTasksWhileScrolling(page);
-    await startExport(page, { discId: 1 }, join(folder, 'out'));
+    await startExport(page, { discId: 1 }, out);
     await page.until(gridIsFilled);
     return {
-      'Starting Pacvault to a filled grid, s': spread(openings),
-      'Of that, from asking for the page, s': spread(loadings),
       [`First page of ${QUERIES.length} searches, filters and sorts, ms`]: spread(queries, 0),
       [`First page of ${STATE_QUERIES.length} filters for what is left, ms`]: spread(states, 0),
       'Opening the Discs view, ms': spread(discsView, 0),
@@ -145,6 +148,14 @@ async function measureAt(folder, pictures) {
       'The same during an export': await longTasksWhileScrolling(page),
     };
   });
+}
+
+async function measureAt(folder, pictures) {
+  const collection = join(emptyFolder(folder), 'collection');
+  generateCatalog(collection, pictures, PORTRAIT);
+  // Use comes first, so that no start is the very first, which has no compiled code to load.
+  const use = await measureUse(collection, join(folder, 'out'));
+  return { ...(await measureStarting(collection)), ...use };
 }
 
 export async function scale(folder) {

@@ -16,13 +16,13 @@ windowTest()('a project is seen at a glance, and what is left of it is found', a
   const button = (name) => page.getByRole('button', { name, exact: true });
   db.exec("UPDATE pictures SET identifier = '1994.1', title = 'נמל יפו' WHERE number = 1");
 
-  // Each disc starts a line of the grid.
+  // Disc 2 comes first, and each disc starts a line of the grid.
   await grid.getByText('3 pictures').waitFor();
   await press('ArrowRight ArrowDown');
   await expect
     .poll(() => grid.getByRole('option', { selected: true }).getAttribute('aria-posinset'))
-    .toBe('4');
-  await press('i');
+    .toBe('5');
+  await press('Home i');
   await page.getByLabel('Inspected by').fill('Second');
   await press('Enter');
   await page.getByRole('button', { name: /^Pass/ }).waitFor();
@@ -33,7 +33,6 @@ windowTest()('a project is seen at a glance, and what is left of it is found', a
   await press('Control+e');
   await page.getByText(/1 picture failed inspection/).waitFor();
   await press('Escape');
-  await page.locator('dialog, [role=dialog]').waitFor({ state: 'detached' });
 
   await press('l');
   const rows = page.getByRole('grid', { name: 'Discs' }).getByRole('row');

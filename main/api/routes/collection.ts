@@ -14,13 +14,9 @@ import {
   writeImportDefaults,
   writeSettings,
 } from '../../catalog/settings.ts';
-import { importJob, type ImportOptions } from '../../ingest/import.ts';
+import type { ImportOptions } from '../../ingest/import.ts';
 import { lookForLinked } from '../../originals/offline.ts';
-import { relinkJob } from '../../originals/relink.ts';
 import { removePictures } from '../../originals/remove.ts';
-import { verifyJob } from '../../originals/verify.ts';
-import { findNextDisc } from '../../sources/folders/next-disc.ts';
-import { writeSampleDisc } from '../../sources/sample-disc.ts';
 import { defaultFolder } from '../../user/default-folder.ts';
 import type { Env } from '../common/env.ts';
 import { pathSchema, scopeSchema } from '../common/schemas.ts';
@@ -49,11 +45,12 @@ const folderName = z
   .regex(/^(?!\.+$)[^\\/:*?"<>|\p{Cc}]+$/u, 'A name cannot be only dots, or have any of \\ / : * ? " < > |');
 
 /** Options that are not given are those that the collection remembers. */
-function startImport(
+async function startImport(
   station: Workstation,
   inputs: string[],
   options: Partial<ImportOptions> = {},
-): JobProgress {
+): Promise<JobProgress> {
+  const { importJob } = await import('../../ingest/import.ts');
   const { collection } = station;
   writeImportDefaults(collection.db, { lastPlace: inputs.length === 1 ? resolve(inputs[0]) : null });
   return station.start(importJob(collection, inputs, { ...readImportDefaults(collection.db), ...options }));
@@ -79,16 +76,23 @@ export const collectionRoutes = new Hono<Env>()
     station.close();
     return c.json({});
   })
-  .post('/import', validate('json', optionsSchema.extend({ inputs: z.array(pathSchema).min(1) })), (c) => {
-    const { station } = c.env;
-    const { inputs, ...options } = c.req.valid('json');
-    if (!station.isOpen) station.open(join(defaultFolder(), 'My collection'), { create: true });
-    return c.json(startImport(station, inputs, options));
-  })
+  .post(
+    '/import',
+    validate('json', optionsSchema.extend({ inputs: z.array(pathSchema).min(1) })),
+    async (c) => {
+      const { station } = c.env;
+      const { inputs, ...options } = c.req.valid('json');
+      if (!station.isOpen) station.open(join(defaultFolder(), 'My collection'), { create: true });
+      return c.json(await startImport(station, inputs, options));
+    },
+  )
   .post('/import-next', async (c) => {
+    const { findNextDisc } = await import('../../sources/folders/next-disc.ts');
     const { station } = c.env;
     const { lastPlace } = readImportDefaults(station.collection.db);
-    return c.json({ job: lastPlace === null ? null : startImport(station, [await findNextDisc(lastPlace)]) });
+    return c.json({
+      job: lastPlace === null ? null : await startImport(station, [await findNextDisc(lastPlace)]),
+    });
   })
   .get('/import-options', (c) => c.json(readImportDefaults(c.env.station.collection.db)))
   .put('/import-options', validate('json', optionsSchema), (c) => {
@@ -96,6 +100,8 @@ export const collectionRoutes = new Hono<Env>()
     return c.json({});
   })
   .post('/sample', async (c) => {
+    const { writeSampleDisc } = await import('../../sources/sample-disc.ts');
+    const { importJob } = await import('../../ingest/import.ts');
     const { station } = c.env;
     const disc = join(defaultFolder(), 'Synthetic sample disc');
     await writeSampleDisc(disc);
@@ -106,12 +112,16 @@ export const collectionRoutes = new Hono<Env>()
     const { station } = c.env;
     return c.json({ changed: station.isOpen ? await lookForLinked(station.collection) : 0 });
   })
-  .post('/relink', validate('json', z.object({ place: pathSchema })), (c) => {
+  .post('/relink', validate('json', z.object({ place: pathSchema })), async (c) => {
+    const { relinkJob } = await import('../../originals/relink.ts');
     const { station } = c.env;
     return c.json(station.start(relinkJob(station.collection, c.req.valid('json').place)));
   })
   .get('/fixity', (c) => c.json(fixityOverview(c.env.station.collection.db)))
-  .post('/verify', (c) => c.json(c.env.station.start(verifyJob(c.env.station.collection))))
+  .post('/verify', async (c) => {
+    const { verifyJob } = await import('../../originals/verify.ts');
+    return c.json(c.env.station.start(verifyJob(c.env.station.collection)));
+  })
   .post('/remove', validate('json', z.object({ scope: scopeSchema })), (c) => {
     const { station } = c.env;
     if (station.isBusy)

@@ -9,7 +9,6 @@ import {
   removeInputProfile,
 } from '../../catalog/colour/input-profiles.ts';
 import { restOfFilm } from '../../catalog/colour/same-film.ts';
-import { checkInputProfile } from '../../convert/input-profile-file.ts';
 import type { Env } from '../common/env.ts';
 import { inputProfileSchema } from '../common/schemas.ts';
 import { validate } from '../common/validate.ts';
@@ -43,6 +42,7 @@ export const colourRoutes = new Hono<Env>()
   .get('/profiles', (c) => c.json(listInputProfiles(c.env.station.collection.db)))
   // The body is the profile itself.
   .post('/profiles', validate('query', z.object({ file: z.string().max(300) })), async (c) => {
+    const { checkInputProfile } = await import('../../convert/input-profile-file.ts');
     const body = new Uint8Array(await c.req.arrayBuffer());
     const { profile, bytes } = await checkInputProfile(body, c.req.valid('query').file);
     keepInputProfile(c.env.station.collection.db, profile, bytes);

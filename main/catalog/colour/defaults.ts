@@ -9,12 +9,17 @@ import {
   type ProfileRule,
   type RuleConditions,
 } from '../../../shared/model/workflow/colour-defaults.ts';
+import { prepared } from '../database/caches.ts';
 import { checkProfileIsKept } from './input-profiles.ts';
 
 export function readColourDefaults(db: Database): ColourDefaults {
-  const tone = db.prepare<[], ToneName>("SELECT value FROM settings WHERE name = 'tone'").pluck().get();
-  const discTones = db.prepare<[], [number, ToneName]>('SELECT id, tone FROM discs WHERE tone NOTNULL').raw();
-  const rules = db.prepare<[], RuleConditions & InputProfile>(
+  const tone = prepared<[], ToneName>(db, "SELECT value FROM settings WHERE name = 'tone'").pluck().get();
+  const discTones = prepared<[], [number, ToneName]>(
+    db,
+    'SELECT id, tone FROM discs WHERE tone NOTNULL',
+  ).raw();
+  const rules = prepared<[], RuleConditions & InputProfile>(
+    db,
     `SELECT medium, film_term AS filmTerm, scanner, sha256, name, intent
      FROM profile_rules JOIN input_profiles ON sha256 = profile_sha256 ORDER BY position`,
   );

@@ -5,6 +5,7 @@ import type { Settings } from '../../../shared/model/settings.ts';
 import { fingerprintOf } from '../../../shared/pipeline/fingerprint.ts';
 import { startActivity } from '../../user/activity.ts';
 import { transact } from '../collection.ts';
+import { prepared } from '../database/caches.ts';
 import { picturesIn } from '../pictures.ts';
 import { readSettings } from '../settings.ts';
 import type { Derivation } from './delivery-files.ts';
@@ -26,7 +27,7 @@ function isStale(picture: Picture, outputs: Output[], settings: Settings): boole
 
 /** Checks the pictures that triggers have listed. Call it before reading or filtering by either column. */
 export function refreshExportStates(db: Database): void {
-  const unchecked = db.prepare('SELECT count(*) FROM unchecked_exports').pluck().get() as number;
+  const unchecked = prepared(db, 'SELECT count(*) FROM unchecked_exports').pluck().get() as number;
   if (unchecked === 0) return;
   using activity = startActivity('Checking which exports are stale', unchecked);
   const listIds = db

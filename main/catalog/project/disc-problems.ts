@@ -7,12 +7,19 @@ import type { Level } from '../../../shared/model/levels.ts';
 import type { Acceptance, DiscProblem } from '../../../shared/model/progress.ts';
 import { discName } from '../../../shared/photocd/classify.ts';
 import { transact } from '../collection.ts';
+import { listDiscs } from '../discs.ts';
 import { recordEvent } from '../events.ts';
 import { readSettings } from '../settings.ts';
 
 const MISSING_NAMED = 12;
 
 export const EXPECTED_PICTURES = "info ->> 'expectedPictures'";
+
+/** How many pictures INFO.PCD lists, by the id of each disc that has one. */
+function expectedPictures(db: Database): Map<number, number> {
+  const select = `SELECT id, ${EXPECTED_PICTURES} AS expected FROM discs WHERE expected NOTNULL`;
+  return new Map(db.prepare<[], [number, number]>(select).raw().all());
+}
 
 type Found = Omit<DiscProblem, 'accepted'> & { discId: number };
 
@@ -65,20 +72,17 @@ function short(db: Database): Found[] {
        UNION SELECT file FROM disc_problems WHERE disc_id = @id AND file <> ''`,
     )
     .pluck();
-  return db
-    .prepare<[], { id: number; expected: number }>(
-      `SELECT id, ${EXPECTED_PICTURES} AS expected FROM discs
-       WHERE info NOTNULL AND expected > (SELECT count(*) FROM pictures WHERE disc_id = discs.id)`,
-    )
-    .all()
-    .flatMap(({ id, expected }) => {
-      const present = new Set([...held.all(id), ...accountedFor.all({ id })].map(discName));
-      const missing = expected - present.size;
-      if (missing <= 0) return [];
-      const lack = `${figure(missing)} ${missing === 1 ? 'is' : 'are'} missing`;
-      const text = `INFO.PCD lists ${count(expected, 'picture')}, but ${lack}${nameMissing(expected, present, missing)}.`;
-      return [{ discId: id, key: `short ${missing} of ${expected}`, text }];
-    });
+  const listed = expectedPictures(db);
+  return listDiscs(db).flatMap(({ id, pictures }) => {
+    const expected = listed.get(id) ?? 0;
+    if (expected <= pictures) return [];
+    const present = new Set([...held.all(id), ...accountedFor.all({ id })].map(discName));
+    const missing = expected - present.size;
+    if (missing <= 0) return [];
+    const lack = `${figure(missing)} ${missing === 1 ? 'is' : 'are'} missing`;
+    const text = `INFO.PCD lists ${count(expected, 'picture')}, but ${lack}${nameMissing(expected, present, missing)}.`;
+    return [{ discId: id, key: `short ${missing} of ${expected}`, text }];
+  });
 }
 
 /** Every problem, accepted or not, by the id of its disc. */

@@ -2,13 +2,13 @@
 // over an index of their own, so no mix of them is slow, and every page is then a slice of one list.
 // Only fixed text goes into a statement; everything a user typed is a parameter.
 import type { Database } from 'better-sqlite3';
-import { LRUCache } from 'lru-cache';
 import type { DiscRun, PictureQuery, SortKey } from '../../../shared/model/query.ts';
+import { cachedUntilChanged } from '../database/caches.ts';
+import { discsByLabel, listDiscs } from './disc-order.ts';
 import { toMatch } from './folding.ts';
 import { selectState } from './states.ts';
 import { refreshTextIndex } from './text-index.ts';
 
-const LISTS_KEPT = 12;
 /** So much of an order is read in a millisecond or two, and usually holds the first pages. */
 export const FIRST_BATCH = 10_000;
 
@@ -16,7 +16,7 @@ export const FIRST_BATCH = 10_000;
 export const LEVEL_RANK = 'CAST(level AS INTEGER)';
 
 /** What each order goes by, before the order of the discs. */
-const ORDERS: Record<SortKey, string[]> = {
+const ORDERS: Record<Exclude<SortKey, 'label'>, string[]> = {
   disc: [],
   identifier: ['identifier'],
   title: ['title'],
@@ -31,28 +31,9 @@ const ORDERS: Record<SortKey, string[]> = {
   exported: ['exported_at'],
 };
 
-/** Lists of keys, by the query that gave them. They hold until the catalogue changes. */
-const caches = new WeakMap<Database, { version: unknown; lists: LRUCache<string, Int32Array> }>();
-
-function cached(db: Database, query: unknown, run: () => Int32Array): Int32Array {
-  // What is seen inside a transaction may yet be rolled back.
-  if (db.inTransaction) return run();
-  const version = db
-    .prepare("SELECT data_version || ' ' || total_changes() FROM pragma_data_version")
-    .pluck()
-    .get();
-  let cache = caches.get(db);
-  if (!cache || cache.version !== version)
-    caches.set(db, (cache = { version, lists: new LRUCache({ max: LISTS_KEPT }) }));
-  const key = JSON.stringify(query);
-  const keys = cache.lists.get(key) ?? run();
-  cache.lists.set(key, keys);
-  return keys;
-}
-
 /** One JSON array crosses from SQLite several times faster than a row for each key. */
 function selectKeys(db: Database, select: string, parameters: (string | number)[] = []): Int32Array {
-  return cached(db, [select, parameters], () => {
+  return cachedUntilChanged(db, [select, parameters], () => {
     const json = db.prepare(`SELECT json_group_array(key) FROM (${select})`).pluck().get(parameters);
     return new Int32Array(JSON.parse(json as string) as number[]);
   });
@@ -120,8 +101,31 @@ function matches(db: Database, query: PictureQuery): Int32Array | null {
   return found;
 }
 
-/** The first keys of the whole collection in the query's order. A limit of -1 means all. */
-function orderedKeys(db: Database, { sort = 'disc', descending }: PictureQuery, limit: number): Int32Array {
+/** Whole discs, until there are `limit` keys. SQLite has no index in this order, and would sort every picture. */
+function keysByLabel(db: Database, descending: boolean, limit: number): Int32Array {
+  const ofDisc = db
+    .prepare<[number], string>(
+      'SELECT json_group_array(key) FROM (SELECT key FROM pictures WHERE disc_id = ? ORDER BY number, key)',
+    )
+    .pluck();
+  const discs = discsByLabel(db);
+  const keys: number[] = [];
+  for (const { id } of descending ? discs.toReversed() : discs) {
+    if (limit >= 0 && keys.length >= limit) break;
+    const own = JSON.parse(ofDisc.get(id) as string) as number[];
+    for (const key of descending ? own.reverse() : own) keys.push(key);
+  }
+  return new Int32Array(keys);
+}
+
+/** At least the first `limit` keys of the whole collection, in the query's order. A limit of -1 means all. */
+function orderedKeys(
+  db: Database,
+  { sort = 'disc', descending = false }: PictureQuery,
+  limit: number,
+): Int32Array {
+  if (sort === 'label')
+    return cachedUntilChanged(db, [sort, descending, limit], () => keysByLabel(db, descending, limit));
   const isByText = sort === 'identifier' || sort === 'title';
   if (isByText) refreshTextIndex(db);
   const terms = [...ORDERS[sort], 'disc_id', 'number', 'key'].map((term) =>
@@ -147,21 +151,18 @@ export function matchingKeys(db: Database, query: PictureQuery, wanted = Infinit
   return keepOnly(orderedKeys(db, query, -1), matching);
 }
 
-/** How many matches each disc has, in the query's order. Empty unless that is the order of the discs. */
+/** How many matches each disc has, in the query's order. Empty unless that order keeps discs together. */
 export function discRuns(db: Database, query: PictureQuery): DiscRun[] {
-  if ((query.sort ?? 'disc') !== 'disc') return [];
-  const sizes = cached(db, 'disc sizes', () => {
-    const select =
-      'SELECT id, (SELECT count(*) FROM pictures WHERE disc_id = discs.id) FROM discs ORDER BY id';
-    return new Int32Array(db.prepare<[], number[]>(select).raw().all().flat());
-  });
+  const { sort = 'disc' } = query;
+  if (sort !== 'disc' && sort !== 'label') return [];
   const matching = matches(db, query);
   // Both are in disc order, and the second is part of the first.
-  const all = matching && orderedKeys(db, {}, -1);
+  const all = matching && orderedKeys(db, { sort }, -1);
   const kept = all && keepOnly(all, matching);
   const runs: DiscRun[] = [];
-  for (let disc = 0, inAll = 0, inKept = 0; disc < sizes.length; disc += 2) {
-    const [discId, size, before] = [sizes[disc], sizes[disc + 1], inKept];
+  let [inAll, inKept] = [0, 0];
+  for (const { id: discId, pictures: size } of sort === 'label' ? discsByLabel(db) : listDiscs(db)) {
+    const before = inKept;
     if (!all || !kept) inKept += size;
     else for (const end = inAll + size; inAll < end; inAll++) if (all[inAll] === kept[inKept]) inKept++;
     if (inKept > before) runs.push({ discId, pictures: inKept - before });

@@ -22,11 +22,10 @@ async function open(flags: OpenFlags): Promise<void> {
   const windowed = flags.window && hasDisplay();
   if (windowed && !flags.browser && (await openInElectron(flags.collection))) return;
 
-  const [{ ApiThread }, { listen }] = await Promise.all([
-    import('../../hosts/api-thread.ts'),
-    import('../../hosts/browser/server.ts'),
-  ]);
+  const { ApiThread } = await import('../../hosts/api-thread.ts');
   const api = new ApiThread({ kind: 'browser', showInFolder });
+  // Loaded while that thread starts.
+  const { listen } = await import('../../hosts/browser/server.ts');
   if (flags.collection) {
     const opening = windowed
       ? api.openForWindow(flags.collection)

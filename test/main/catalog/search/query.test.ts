@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openCollection } from '../../../../main/catalog/collection.ts';
-import { editPictures } from '../../../../main/catalog/edits.ts';
+import { editDisc, editPictures } from '../../../../main/catalog/edits.ts';
 import {
   countPictures,
   findIds,
@@ -9,7 +9,7 @@ import {
   indexOfPicture,
   listFacets,
 } from '../../../../main/catalog/pictures.ts';
-import { FIRST_BATCH, matchingKeys } from '../../../../main/catalog/search/query.ts';
+import { discRuns, FIRST_BATCH, matchingKeys } from '../../../../main/catalog/search/query.ts';
 import { readOriginal } from '../../../../main/originals/read-original.ts';
 import { thumbnailOf } from '../../../../main/thumbnails/thumbnails.ts';
 import { SORT_KEYS } from '../../../../shared/model/query.ts';
@@ -89,21 +89,48 @@ const ORDERS = {
   exported: [0, 1, 2],
 };
 
-test.each(SORT_KEYS)('the order by %s is right both ways, and is read from an index', (sort) => {
-  expect(placesOf({ sort })).toEqual(ORDERS[sort]);
-  expect(placesOf({ sort, descending: true })).toEqual(ORDERS[sort].toReversed());
-  const { db } = catalogOf(DISCS);
-  const [prepare, statements] = [db.prepare.bind(db), []];
-  db.prepare = (sql) => (statements.push(sql), prepare(sql));
-  for (const descending of [false, true]) {
-    matchingKeys(db, { sort, descending });
-    const plan = prepare(`EXPLAIN QUERY PLAN ${statements.at(-1)}`)
-      .all()
-      .map(({ detail }) => detail)
-      .join();
-    expect(plan).toContain('COVERING INDEX');
-    expect(plan).not.toContain('TEMP B-TREE');
-  }
+test.each(SORT_KEYS.filter((sort) => sort !== 'label'))(
+  'the order by %s is right both ways, and is read from an index',
+  (sort) => {
+    expect(placesOf({ sort })).toEqual(ORDERS[sort]);
+    expect(placesOf({ sort, descending: true })).toEqual(ORDERS[sort].toReversed());
+    const { db } = catalogOf(DISCS);
+    const [prepare, statements] = [db.prepare.bind(db), []];
+    db.prepare = (sql) => (statements.push(sql), prepare(sql));
+    for (const descending of [false, true]) {
+      matchingKeys(db, { sort, descending });
+      const plan = prepare(`EXPLAIN QUERY PLAN ${statements.at(-1)}`)
+        .all()
+        .map(({ detail }) => detail)
+        .join();
+      expect(plan).toContain('COVERING INDEX');
+      expect(plan).not.toContain('TEMP B-TREE');
+    }
+  },
+);
+
+test('discs are in the natural order of their labels, with or without a filter, and follow a new label', () => {
+  const { db, ids } = catalogOf({
+    'Disc 10': [{}, { rating: 1 }],
+    'disc 2': [{ rating: 1 }, { rating: 1 }],
+    Empty: [],
+    'Disc 1': [{}],
+  });
+  const places = (query) => findIds(db, { sort: 'label', ...query }).map((id) => ids.indexOf(id));
+  const runs = (query) =>
+    discRuns(db, { sort: 'label', ...query }).map(({ discId, pictures }) => `${discId}: ${pictures}`);
+  expect([places({}), runs({})]).toEqual([
+    [4, 2, 3, 0, 1],
+    ['4: 1', '2: 2', '1: 2'],
+  ]);
+  const narrowed = { minRating: 1, descending: true };
+  expect([places(narrowed), runs(narrowed)]).toEqual([
+    [1, 3, 2],
+    ['1: 1', '2: 2'],
+  ]);
+  editDisc(db, 1, { label: 'Disc 0' });
+  expect(places({})).toEqual([0, 1, 4, 2, 3]);
+  expect(findIds(db, {})).toEqual(ids);
 });
 
 test('identifiers are in natural order', () => {
@@ -161,7 +188,12 @@ test('a first page is the start of the whole list, wherever in a long order its 
   const lastDisc = listFacets(db).discs.at(-1).id;
   const narrowings = [{}, { search: 'img' }, { search: 'img0007' }, { discId: 1 }, { discId: lastDisc }];
   for (const narrowing of [...narrowings, { search: 'harbour', minRating: 5 }])
-    for (const order of [{}, { descending: true }, { sort: 'title' }, { sort: 'film', descending: true }]) {
+    for (const order of [
+      {},
+      { sort: 'label', descending: true },
+      { sort: 'title' },
+      { sort: 'film', descending: true },
+    ]) {
       const query = { ...narrowing, ...order };
       const all = findIds(db, query);
       expect(countPictures(db, query)).toBe(all.length);
