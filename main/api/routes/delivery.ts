@@ -8,8 +8,6 @@ import { MAX_OUTPUTS } from '../../../shared/pipeline/recipes/recipes.ts';
 import { getDelivery } from '../../catalog/deliveries/deliveries.ts';
 import { deleteRecipe, listRecipes, saveRecipe } from '../../catalog/deliveries/recipes.ts';
 import { handOver, listDeliveries } from '../../delivery/deliveries.ts';
-import { exportJob, resumeJob } from '../../delivery/export.ts';
-import { forecast } from '../../delivery/forecast.ts';
 import type { Env } from '../common/env.ts';
 import { outputSpecSchema, pathSchema, scopeSchema } from '../common/schemas.ts';
 import { validate } from '../common/validate.ts';
@@ -38,6 +36,7 @@ const delivery = validate('param', z.object({ id: z.coerce.number<string>().int(
 
 export const deliveryRoutes = new Hono<Env>()
   .post('/export', validate('json', exportSchema), async (c) => {
+    const { exportJob } = await import('../../delivery/export.ts');
     const { station } = c.env;
     const { scope, ...options } = c.req.valid('json');
     return c.json(station.start(await exportJob(station.collection, scope, options)));
@@ -47,6 +46,7 @@ export const deliveryRoutes = new Hono<Env>()
     '/forecast',
     validate('json', exportSchema.extend({ out: pathSchema.or(z.literal('')) })),
     async (c) => {
+      const { forecast } = await import('../../delivery/forecast.ts');
       const { scope, ...options } = c.req.valid('json');
       return c.json(
         await forecast(c.env.station.collection, scope, options).then(
@@ -73,6 +73,7 @@ export const deliveryRoutes = new Hono<Env>()
     delivery,
     validate('json', z.object({ failuresOnly: z.boolean() })),
     async (c) => {
+      const { resumeJob } = await import('../../delivery/export.ts');
       const { station } = c.env;
       return c.json(
         station.start(await resumeJob(station.collection, c.req.valid('param').id, c.req.valid('json'))),
