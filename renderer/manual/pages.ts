@@ -14,15 +14,16 @@ const FIRST = [
   'guide',
   'discs',
   'review',
-  'project',
   'describing',
-  'spreadsheets',
-  'compare',
   'colour',
   'finishing',
   'delivery',
   'exact-master',
   'collection',
+  'install',
+  'command-line',
+  'formats',
+  'method',
 ];
 
 export interface Page {

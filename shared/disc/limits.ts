@@ -1,4 +1,4 @@
-// Bounds on what is read, each well above any real disc. docs/limits.md lists them.
+// Bounds on what is read, each well above any real disc. docs/discs.md gives the main ones.
 import { figure, fileSize } from '../base/words.ts';
 import { PacvaultError } from '../model/errors.ts';
 

@@ -1,4 +1,4 @@
-// What each master keeps of all 16,777,216 PhotoYCC triples: the table in docs/colour.md.
+// What each master keeps of all 16,777,216 PhotoYCC triples: the table in docs/method.md.
 // node test/shared/colour/all-triples.ts [TRANSFORM [ENCODING...]]
 import { ENCODINGS } from '../../../shared/colour/encodings.ts';
 import { newColour } from '../../../shared/colour/image-state.ts';
