@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import type { Bytes } from '../../shared/base/bytes.ts';
 import { findXmp, XMP_SEARCH_BYTES } from '../../shared/formats/common/xmp.ts';
 import { errorCode } from '../../shared/model/errors.ts';
+import type { Measured } from '../../shared/model/fixity.ts';
 import { claimedIdentity } from '../../shared/pipeline/file-tags.ts';
 import type { Derived } from '../../shared/pipeline/tasks.ts';
 import { sha256 } from '../fs/checksum.ts';
@@ -62,23 +63,23 @@ export class OutputFolder {
   /** Writes what a task made, unless it found the existing file sound. Returns the outcome's fields. */
   async keep(
     place: Place,
-    { bytes, facts }: Derived['files'][number],
+    { bytes, measured, facts }: Derived['files'][number],
     salvaged: string[],
   ): Promise<Partial<OutputOutcome>> {
     const file = bytes
-      ? await this.#write(place, bytes)
+      ? await this.#write(place, bytes, measured)
       : { output: place.path, sha256: place.existing ? sha256(place.existing) : null };
     const status = salvaged.length > 0 ? 'damaged' : bytes ? 'ok' : 'skipped';
     return { ...facts, ...file, status, problems: salvaged };
   }
 
-  async #write({ path, existing, next }: Place, bytes: Bytes): Promise<{ output: string; sha256: string }> {
+  async #write({ path, existing, next }: Place, bytes: Bytes, measured?: Measured): Promise<{ output: string; sha256: string }> {
     try {
-      const { sha256 } = await writeAtomically(path, bytes, { replace: existing !== undefined });
+      const { sha256 } = await writeAtomically(path, bytes, { replace: existing !== undefined, measured });
       return { output: path, sha256 };
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') throw error;
-      return this.#write(await next(), bytes);
+      return this.#write(await next(), bytes, measured);
     }
   }
 }

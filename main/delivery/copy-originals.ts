@@ -1,6 +1,7 @@
 // Copies of Image Pacs and disc images, for a repository that wants the sources beside the masters.
 import { basename, dirname, join, parse, posix } from 'node:path';
 import { PacvaultError } from '../../shared/model/errors.ts';
+import type { Measured } from '../../shared/model/fixity.ts';
 import type { Picture } from '../../shared/model/picture.ts';
 import { PAYLOAD_FOLDER } from '../bagit/manifest.ts';
 import {
@@ -10,7 +11,7 @@ import {
   recordFile,
 } from '../catalog/deliveries/delivery-files.ts';
 import { keptFiles } from '../catalog/disc-files.ts';
-import { type Measured, readChunks, sha256 } from '../fs/checksum.ts';
+import { readChunks, sha256 } from '../fs/checksum.ts';
 import { checksumNames, firstFree, safeName, sameName, storedPath } from '../fs/names.ts';
 import type { FileContents } from '../fs/write-atomically.ts';
 import type { Note } from '../jobs/job.ts';

@@ -1,9 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import type { Bytes } from '../../shared/base/bytes.ts';
 import { SOFTWARE } from '../../shared/base/version.ts';
+import type { Measured } from '../../shared/model/fixity.ts';
 import type { Picture } from '../../shared/model/picture.ts';
-import type { FileFacts } from '../../shared/model/recipe.ts';
 import { fingerprintOf, provenanceOf } from '../../shared/pipeline/fingerprint.ts';
+import type { MadeFile } from '../../shared/pipeline/make-file.ts';
 import { adjustmentsFor } from '../../shared/pipeline/recipes/output-spec.ts';
 import { transact } from '../catalog/collection.ts';
 import { readInputProfiles } from '../catalog/colour/input-profiles.ts';
@@ -14,7 +15,7 @@ import {
   recordFile,
 } from '../catalog/deliveries/delivery-files.ts';
 import { recordEvent } from '../catalog/events.ts';
-import { type Measured, sha256 } from '../fs/checksum.ts';
+import { sha256 } from '../fs/checksum.ts';
 import type { Note, Work } from '../jobs/job.ts';
 import { readOriginal } from '../originals/read-original.ts';
 import { describeFile, describeProof } from './folder/describe-file.ts';
@@ -27,6 +28,8 @@ export interface Exported {
   /** False if it was found already done. */
   written: boolean;
 }
+
+type FinishedFile = MadeFile & { bytes: Bytes };
 
 /** The earlier file, if it is still sound and nothing asked of it has changed. */
 async function findCurrent(run: Run, picture: Picture, target: Target): Promise<DeliveredOutput | null> {
@@ -44,7 +47,7 @@ async function findCurrent(run: Run, picture: Picture, target: Target): Promise<
 async function put(
   run: Run,
   target: Target,
-  bytes: Bytes,
+  { bytes, measured }: FinishedFile,
   note: Note,
 ): Promise<{ measured: Measured; written: boolean }> {
   const { destination } = run;
@@ -53,11 +56,11 @@ async function put(
   if (earlier && isRespelt(target) && (await makeWay(run, earlier, note)))
     await destination.remove(earlier.path);
   const found = await destination.measure(target.path).catch(() => null);
-  if (found && found.sha256 === sha256(bytes)) return { measured: found, written: false };
+  if (found && found.sha256 === (measured?.sha256 ?? sha256(bytes))) return { measured: found, written: false };
   // Asked again, since hours may have passed since the name was settled.
   const isOwn = found !== null && (await isOwnFile(run, target));
   const replace = isOwn && (await makeWay(run, { path, sha256: earlier?.sha256 ?? '' }, note));
-  return { measured: await destination.write(path, bytes, { replace }), written: true };
+  return { measured: await destination.write(path, bytes, { replace, measured }), written: true };
 }
 
 function record(
@@ -113,23 +116,24 @@ export async function exportPicture(
     files: requests,
     verify: run.options.verify,
     allowDamaged: run.options.allowDamaged,
+    sha512: run.options.bag,
     inputProfiles: readInputProfiles(
       run.collection.db,
       wanted.map(({ spec }) => adjustmentsFor(spec, picture.adjustments)),
     ),
   });
   const madeAt = new Date().toISOString();
-  const keep = async (target: Target, bytes: Bytes, facts: FileFacts): Promise<Exported> => {
+  const keep = async (target: Target, made: FinishedFile): Promise<Exported> => {
     const { slot, pictureId, role, path, spec, identity, earlier } = target;
-    const { measured, written } = await put(run, target, bytes, note);
+    const { measured, written } = await put(run, target, made, note);
     if (earlier && earlier.path !== path && !isRespelt(target)) await retire(run, earlier, note);
     const derivation = {
       spec,
-      facts,
+      facts: made.facts,
       adjustments: adjustmentsFor(spec, picture.adjustments),
       identity,
       fingerprint: fingerprintOf(picture, target.spec, run.settings),
-      opening: openingOf(bytes),
+      opening: openingOf(made.bytes),
       salvaged,
       agent: SOFTWARE,
       operator: run.settings.operator,
@@ -143,7 +147,7 @@ export async function exportPicture(
   for (const [i, target] of targets.entries()) {
     const at = wanted.indexOf(target);
     exported.push(
-      done[i] ?? (await keep(target, (files[at].bytes ?? requests[at].existing) as Bytes, files[at].facts)),
+      done[i] ?? (await keep(target, { ...files[at], bytes: (files[at].bytes ?? requests[at].existing) as Bytes })),
     );
   }
   return exported;

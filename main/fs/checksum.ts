@@ -2,15 +2,9 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { lstat, stat } from 'node:fs/promises';
+import type { Measured } from '../../shared/model/fixity.ts';
 
 const CHUNK_BYTES = 2 << 20;
-
-export interface Measured {
-  sha256: string;
-  /** Only where it was asked for, as for a bag. */
-  sha512: string | null;
-  bytes: number;
-}
 
 export async function hashChunks(chunks: AsyncIterable<Uint8Array>, sha512: boolean): Promise<Measured> {
   const [short, long] = [createHash('sha256'), sha512 ? createHash('sha512') : null];

@@ -1,7 +1,8 @@
 // A file appears under its name whole or not at all: written under a temporary name, synced, then renamed.
 import { type FileHandle, open, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { hashBytes, hashChunks, type Measured } from './checksum.ts';
+import type { Measured } from '../../shared/model/fixity.ts';
+import { hashBytes, hashChunks } from './checksum.ts';
 import { makeFolder, makeFolderSync, syncFolder } from './folders.ts';
 import { moveFile, moveFileSync, type MoveOptions, removeFile, removeFileSync } from './move.ts';
 import { clearLeftovers, partialPath } from './partial-files.ts';
@@ -13,6 +14,8 @@ export type FileContents = Uint8Array | AsyncIterable<Uint8Array>;
 export interface WriteOptions extends MoveOptions {
   /** Also work out SHA-512, as a bag needs. */
   sha512?: boolean;
+  /** The contents' checksums, if they are already known. */
+  measured?: Measured;
   /** Runs before the file gets its name. If it throws, nothing is kept. */
   check?(partial: string, measured: Measured): Promise<void> | void;
 }
@@ -26,7 +29,7 @@ async function writeBytes(
   file: FileHandle,
   path: string,
   bytes: Uint8Array,
-  sha512: boolean,
+  { sha512, measured }: WriteOptions,
 ): Promise<Measured> {
   const save = async (): Promise<void> => {
     const done = await writeDirect(path, bytes);
@@ -34,7 +37,7 @@ async function writeBytes(
     await file.sync();
   };
   // The system's threads write while this one hashes.
-  return (await Promise.all([save(), hashBytes(bytes, sha512)]))[1];
+  return (await Promise.all([save(), measured ?? hashBytes(bytes, sha512)]))[1];
 }
 
 async function writeChunks(
@@ -92,7 +95,7 @@ export async function writeAtomically(
     const file = await open(partial, 'wx');
     const written = await (
       contents instanceof Uint8Array
-        ? writeBytes(file, partial, contents, sha512)
+        ? writeBytes(file, partial, contents, options)
         : writeChunks(file, contents, sha512)
     ).finally(() => file.close());
     await check?.(partial, written);

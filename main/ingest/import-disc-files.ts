@@ -2,12 +2,13 @@
 import { basename } from 'node:path';
 import { figure } from '../../shared/base/words.ts';
 import { explain } from '../../shared/model/errors.ts';
+import type { Measured } from '../../shared/model/fixity.ts';
 import type { ImportOptions } from '../../shared/model/settings.ts';
 import { transact } from '../catalog/collection.ts';
 import { type DiscFile, recordDiscFile } from '../catalog/disc-files.ts';
 import { recordDiscInfo } from '../catalog/discs.ts';
 import { recordEvent } from '../catalog/events.ts';
-import { hashChunks, hashFile, type Measured, sha256 } from '../fs/checksum.ts';
+import { hashChunks, hashFile, sha256 } from '../fs/checksum.ts';
 import { readableName } from '../originals/copies.ts';
 import type { OriginalStore } from '../originals/store.ts';
 import type { Companion, FoundDisc } from '../sources/discs/found.ts';

@@ -9,15 +9,7 @@ import {
   type Outcome,
   type PassedOver,
 } from '../../shared/model/jobs.ts';
-import {
-  buffersOf,
-  type Task,
-  type TaskId,
-  type TaskQueue,
-  type TaskReply,
-  type TaskResult,
-  type Transport,
-} from '../../shared/pipeline/tasks.ts';
+import type { Task, TaskId, TaskQueue, TaskReply, TaskResult, Transport } from '../../shared/pipeline/tasks.ts';
 import { Dispatcher } from './dispatcher.ts';
 
 /** A step calls this at most once. The result's buffers are the step's until it returns. */
@@ -148,13 +140,12 @@ export class Job<T extends Outcome = Outcome> implements TaskQueue, Transport {
   }
 
   /** The first reply to a task counts, and any later one is ignored. */
-  async deliver(id: TaskId, reply: TaskReply): Promise<ArrayBuffer[]> {
+  async deliver(id: TaskId, reply: TaskReply): Promise<void> {
     const open = this.#open.get(id);
     this.#open.delete(id);
     this.#dispatcher.complete(id);
     open?.settle(reply);
     await open?.stepEnded;
-    return buffersOf(reply);
   }
 
   async abandon(id: TaskId, cause: string): Promise<void> {

@@ -13,10 +13,8 @@ export function pooled<T extends object>(value: T, release: () => void): T & Poo
   return Object.defineProperty(value, Symbol.dispose, { value: release }) as T & Pooled;
 }
 
-/** Against the largest free buffer: room for three finished files and the triples of one picture. */
+/** Against the largest free buffer. */
 const MAX_FREE_SHARE = 4;
-/** Compressed files come back in sizes that are never asked for again, and would fill that room. */
-const MAX_FREE_BUFFERS = 8;
 const MIN_WORTH_KEEPING = 1 << 20;
 
 class BufferPool {
@@ -32,7 +30,7 @@ class BufferPool {
   release(buffer: ArrayBuffer): void {
     const free = this.#free;
     if (buffer.byteLength < MIN_WORTH_KEEPING || free.includes(buffer)) return;
-    if (free.push(buffer) > MAX_FREE_BUFFERS) free.shift();
+    free.push(buffer);
     const sizes = (): number[] => free.map(({ byteLength }) => byteLength);
     while (sizes().reduce((sum, size) => sum + size) > MAX_FREE_SHARE * Math.max(...sizes())) free.shift();
   }

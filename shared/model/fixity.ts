@@ -24,3 +24,11 @@ export interface FixityOverview {
   /** The first few pictures that failed their latest check. */
   problems: { id: string; disc: string; file: string; problem: string }[];
 }
+
+/** A file's size and checksums. */
+export interface Measured {
+  sha256: string;
+  /** Only where it was asked for, as for a bag. */
+  sha512: string | null;
+  bytes: number;
+}

@@ -4,7 +4,7 @@ import { newSha256 } from '../base/sha256.ts';
 import type { Conversion } from '../colour/rendering/converter.ts';
 import { newRaster } from '../formats/common/raster.ts';
 import type { TransformName } from '../model/names.ts';
-import { convertedPixels, type ConvertedPixels, convertPixels } from './convert-pixels.ts';
+import { type ConvertedPixels, convertPixels, toClipCounts } from './convert-pixels.ts';
 import { engineFor } from './engines/engine.ts';
 import { addCounts, countMarked, LOST, MARK_COMBINATIONS } from './engines/marks.ts';
 import { MasterEngine, masterEngine } from './engines/master-engine.ts';
@@ -50,19 +50,17 @@ async function convertInKernel(
     ? await exact.hash.digest()
     : countMarked(counts, LOST) === 0 && (await photoYccChecksum(image, transform));
   const proof = checksum ? { checksum, exceptions: exact && exact.records } : undefined;
-  return Object.assign(convertedPixels(raster, counts), { proof });
+  return { raster, clipped: toClipCounts(counts), proof };
 }
 
 export async function convertMaster(image: AnyImage, conversion: Conversion): Promise<MasterPixels> {
   const engine = engineFor(conversion);
   if (engine instanceof MasterEngine) return convertInKernel(image, conversion, engine);
-  const withProof = async (pixels: ConvertedPixels): Promise<MasterPixels> => {
-    for (const { first, triples } of bandsOf(image)) {
-      const { counts } = engine.compare(triples, pixels.raster.samples.subarray(3 * first));
-      if (countMarked(counts, LOST) > 0) return pixels;
-    }
-    const checksum = await photoYccChecksum(image, conversion.transform);
-    return Object.assign(pixels, { proof: { checksum, exceptions: null } });
-  };
-  return withProof(convertPixels(image, conversion));
+  const pixels = convertPixels(image, conversion);
+  for (const { first, triples } of bandsOf(image)) {
+    const { counts } = engine.compare(triples, pixels.raster.samples.subarray(3 * first));
+    if (countMarked(counts, LOST) > 0) return pixels;
+  }
+  const checksum = await photoYccChecksum(image, conversion.transform);
+  return { ...pixels, proof: { checksum, exceptions: null } };
 }

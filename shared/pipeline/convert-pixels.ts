@@ -1,4 +1,3 @@
-import { bufferPool, type Pooled, pooled } from '../base/buffer-pool.ts';
 import { ENCODINGS } from '../colour/encodings.ts';
 import {
   CLIPPED_ABOVE,
@@ -12,17 +11,9 @@ import { engineFor } from './engines/engine.ts';
 import { addCounts, countMarked, MARK_COMBINATIONS, type MarkCounts } from './engines/marks.ts';
 import { type AnyImage, bandsOf } from './ycc-image.ts';
 
-export interface ConvertedPixels extends Pooled {
+export interface ConvertedPixels {
   raster: Raster;
   clipped: ClipCounts;
-  /** Keeps the raster's memory out of the pool, for a finished file that shares it. */
-  keep(): void;
-}
-
-export function convertedPixels(raster: Raster, counts: MarkCounts): ConvertedPixels {
-  let isKept = false;
-  const pixels = { raster, clipped: toClipCounts(counts), keep: (): void => void (isKept = true) };
-  return pooled(pixels, () => void (isKept || bufferPool.release(raster.samples.buffer)));
 }
 
 export function toClipCounts(counts: MarkCounts): ClipCounts {
@@ -41,5 +32,5 @@ export function convertPixels(image: AnyImage, conversion: Conversion): Converte
   const counts = new Int32Array(MARK_COMBINATIONS);
   for (const { first, triples } of bandsOf(image))
     addCounts(counts, engine.convertPixels(triples, raster.samples.subarray(3 * first)));
-  return convertedPixels(raster, counts);
+  return { raster, clipped: toClipCounts(counts) };
 }

@@ -5,7 +5,7 @@ import { type Conversion, Converter } from '../colour/rendering/converter.ts';
 import { addRotations, type Adjustments, type Crop, type Rotation } from '../model/adjustments.ts';
 import type { Level } from '../model/levels.ts';
 import type { BorderFinding, OutputSpec } from '../model/recipe.ts';
-import { convertedPixels, type ConvertedPixels, convertPixels } from './convert-pixels.ts';
+import { type ConvertedPixels, convertPixels, toClipCounts } from './convert-pixels.ts';
 import { type LinearRow, rowRenderer } from './engines/linear-rows.ts';
 import { cropBorder } from './find-border.ts';
 import { finish } from './finishing/finish.ts';
@@ -89,9 +89,9 @@ export function convertRendered(
   const image = turning ? whole : cropImage(whole, crop);
   const { sharpen = 0 } = spec;
   if (!turning && sharpen === 0 && size.width === box.width && size.height === box.height)
-    return Object.assign(convertPixels(image, conversion), { framed, source: image });
+    return { ...convertPixels(image, conversion), framed, source: image };
 
   const linear = { width: image.width, height: image.height, rows: linearRows(image, conversion) };
   const { raster, counts } = finish(linear, { size, turning, sharpen }, new Converter(conversion));
-  return Object.assign(convertedPixels(raster, counts), { framed, source: null });
+  return { raster, clipped: toClipCounts(counts), framed, source: null };
 }

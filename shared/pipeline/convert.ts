@@ -22,6 +22,8 @@ export interface ConvertTask extends FileOptions {
   allowDamaged: boolean;
   /** By checksum: the input profiles that the files are rendered through. */
   inputProfiles?: Record<string, Bytes>;
+  /** Whether the files' checksums are to include SHA-512. */
+  sha512?: boolean;
 }
 
 export interface Converted {
@@ -41,8 +43,11 @@ export async function openInputProfiles(
     );
 }
 
+/** Given the files made so far, of which there may be none, before another is begun. */
+export type BeforeFile = (made: MadeFile[]) => Promise<void>;
+
 /** Makes every file of a picture, decoding each level that they need once. */
-export async function convert(task: ConvertTask): Promise<Converted> {
+export async function convert(task: ConvertTask, beforeFile?: BeforeFile): Promise<Converted> {
   const { source, adjustments } = task;
   await openInputProfiles(task);
   const levels = task.files.map(({ spec }) => resolveLevel(spec.level, highestLevel(source)));
@@ -67,7 +72,9 @@ export async function convert(task: ConvertTask): Promise<Converted> {
       adjustments.mirror,
     );
     for (const [i, file] of task.files.entries()) {
-      if (levels[i] === level) files[i] = await makeFile(picture, image, file, task);
+      if (levels[i] !== level) continue;
+      await beforeFile?.(files.filter(Boolean));
+      files[i] = await makeFile(picture, image, file, task);
     }
   }
   return { files, salvaged: [...salvaged] };

@@ -1,9 +1,9 @@
 import type { Bytes } from '../base/bytes.ts';
 import type { DecodedFile, FileTags, Format } from '../formats/common/format.ts';
+import type { Raster } from '../formats/common/raster.ts';
 import { FORMATS } from '../formats/formats.ts';
 import { isEarlierEdition } from '../icc/profiles.ts';
 import type { OutputSpec } from '../model/recipe.ts';
-import type { ConvertedPixels } from './convert-pixels.ts';
 import { disproved, proveProfile, proveShape } from './proof.ts';
 
 export interface FileRequest {
@@ -17,14 +17,13 @@ type SampleProof = (found: DecodedFile) => number | null | Promise<number | null
 
 /** Encodes a file and proves it. `bytes` is null if the existing file is sound. */
 export async function encodeFile(
-  pixels: ConvertedPixels,
+  raster: Raster,
   tags: FileTags,
   { spec, existing }: FileRequest,
   verify: boolean,
   proveSamples: SampleProof,
 ): Promise<{ bytes: Bytes | null; lostPixels: number | null }> {
   const format: Format = FORMATS[spec.format];
-  const { raster } = pixels;
   const prove = async (file: Bytes): Promise<number | null> => {
     const checked = format.check?.(file);
     if (checked) {
@@ -44,6 +43,5 @@ export async function encodeFile(
   let lost = existing && (await prove(existing).catch(() => undefined));
   const bytes = lost === undefined ? await format.encode(raster, tags, spec.compression) : null;
   if (bytes && verify) lost = await prove(bytes);
-  if (bytes?.buffer === raster.samples.buffer) pixels.keep();
   return { bytes, lostPixels: verify ? (lost ?? null) : null };
 }

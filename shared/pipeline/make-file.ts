@@ -5,6 +5,7 @@ import type { Format } from '../formats/common/format.ts';
 import { FORMATS } from '../formats/formats.ts';
 import type { Adjustments } from '../model/adjustments.ts';
 import { PacvaultError } from '../model/errors.ts';
+import type { Measured } from '../model/fixity.ts';
 import { DNG_ENCODING, type EncodingName, WIDE_DNG_ENCODING } from '../model/names.ts';
 import type { FileFacts, OutputSpec } from '../model/recipe.ts';
 import { convertMaster, type MasterPixels } from './convert-master.ts';
@@ -20,6 +21,8 @@ export interface MadeFile {
   facts: FileFacts;
   /** Null if the existing file is sound. */
   bytes: Bytes | null;
+  /** Of `bytes`. A worker thread adds it, since the host's one thread could not hash for many workers. */
+  measured?: Measured;
 }
 
 export interface FileOptions {
@@ -52,7 +55,7 @@ export async function makeFile(
   const adjustments = adjustmentsFor(spec, options.adjustments);
   const encoding = chooseEncoding(spec, upright, format);
   const conversion = { ...spec, encoding, look: adjustments };
-  using pixels: MasterPixels & Partial<RenderedPixels> = isRendered(spec.encoding)
+  const pixels: MasterPixels & Partial<RenderedPixels> = isRendered(spec.encoding)
     ? convertRendered(picture, upright, spec, adjustments, conversion)
     : await convertMaster(upright, conversion);
   const { raster, clipped, proof, framed, source = upright } = pixels;
@@ -68,7 +71,7 @@ export async function makeFile(
     proof,
   });
 
-  const { bytes, lostPixels } = await encodeFile(pixels, tags, request, options.verify, (found) => {
+  const { bytes, lostPixels } = await encodeFile(raster, tags, request, options.verify, (found) => {
     if (proof) return proveMaster(found, upright, conversion, proof);
     if (source) return proveSamples(found.raster, source, conversion);
     proveEqual(found.raster, raster);

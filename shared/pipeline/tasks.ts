@@ -6,6 +6,7 @@ import type { FileFacts } from '../model/recipe.ts';
 import type { Audited } from '../model/workflow/audit.ts';
 import type { Converted, ConvertTask } from './convert.ts';
 import type { Examination, ExamineTask } from './examine.ts';
+import type { MadeFile } from './make-file.ts';
 import type { Matched, MatchTask, Signatures, SignatureTask } from './match-pictures.ts';
 
 export interface AuditTask {
@@ -22,7 +23,7 @@ export interface DeriveTask extends Pick<ConvertTask, 'files' | 'verify' | 'allo
 }
 
 export interface Derived extends Pick<Converted, 'salvaged'> {
-  files: { bytes: Bytes | null; facts: Omit<FileFacts, 'level'> & { level: Level | null } }[];
+  files: (Omit<MadeFile, 'facts'> & { facts: Omit<FileFacts, 'level'> & { level: Level | null } })[];
   /** Sentences on what had to be assumed or left out. */
   remarks: string[];
 }
@@ -56,12 +57,6 @@ export interface TaskQueue {
 /** A job as a worker sees it. */
 export interface Transport {
   fetch(id: TaskId): Promise<Task>;
-  /** Resolves once the host has dealt with the reply, with any buffers that can be used again. */
-  deliver(id: TaskId, reply: TaskReply): Promise<ArrayBuffer[]>;
-}
-
-/** The large buffers of a reply, which are transferred instead of copied. */
-export function buffersOf(reply: TaskReply): ArrayBuffer[] {
-  if (!('result' in reply && 'files' in reply.result)) return [];
-  return reply.result.files.flatMap(({ bytes }) => (bytes ? [bytes.buffer] : []));
+  /** Resolves once the host has dealt with the reply, and will not read its bytes again. */
+  deliver(id: TaskId, reply: TaskReply): Promise<void>;
 }

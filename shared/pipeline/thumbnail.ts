@@ -18,6 +18,6 @@ export async function makeThumbnail(source: PictureSource, adjustments: Adjustme
     adjustments.mirror,
   );
   const spec = { ...DEFAULT_OUTPUT, encoding: 'srgb' } as const;
-  using pixels = convertRendered(picture, image, spec, adjustments, { ...spec, look: adjustments });
+  const pixels = convertRendered(picture, image, spec, adjustments, { ...spec, look: adjustments });
   return compressJpeg(pixels.raster, QUALITY);
 }

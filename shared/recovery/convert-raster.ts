@@ -10,7 +10,7 @@ import { LUMA_RANGE, TRANSFORMS } from '../colour/transforms.ts';
 import { newRaster, type Raster } from '../formats/common/raster.ts';
 import type { Crop } from '../model/adjustments.ts';
 import type { OutputSpec } from '../model/recipe.ts';
-import { convertedPixels, type ConvertedPixels } from '../pipeline/convert-pixels.ts';
+import { type ConvertedPixels, toClipCounts } from '../pipeline/convert-pixels.ts';
 import type { Framed } from '../pipeline/convert-rendered.ts';
 import type { LinearRow } from '../pipeline/engines/linear-rows.ts';
 import { MARK_COMBINATIONS } from '../pipeline/engines/marks.ts';
@@ -55,7 +55,7 @@ function convertEach(source: Raster, toLinear: Step, converter: Converter): Conv
     for (let i = 0; i < 3; i++) raster.samples[3 * pixel + i] = cache.slots[at + COLOUR_AT + i];
     counts[cache.slots[at + RESULT_AT]]++;
   }
-  return convertedPixels(raster, counts);
+  return { raster, clipped: toClipCounts(counts) };
 }
 
 /** The luma that PhotoYCC would give each pixel, near enough to find a border by. */
@@ -121,5 +121,5 @@ export function convertRaster(
     return Object.assign(convertEach(source, toLinear, converter), { framed });
   const linear = { width, height, rows: linearRows(source, toLinear) };
   const { raster, counts } = finish(linear, { size, turning: null, sharpen }, converter);
-  return Object.assign(convertedPixels(raster, counts), { framed });
+  return { raster, clipped: toClipCounts(counts), framed };
 }

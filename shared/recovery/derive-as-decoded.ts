@@ -61,7 +61,7 @@ export async function deriveAsDecoded(
   const encoding = encodingFor(spec, file, space);
   const adjustments = adjustmentsFor(spec, lineage.adjustments);
   const upright = turnRaster(decoded.raster, decoded.turn);
-  using pixels = convertRaster(upright, space, spec, { ...spec, encoding, look: adjustments });
+  const pixels = convertRaster(upright, space, spec, { ...spec, encoding, look: adjustments });
   const { raster, clipped, framed } = pixels;
   const { picture } = lineage;
   const provenance = file.header.isYcc
@@ -79,7 +79,7 @@ export async function deriveAsDecoded(
     framed,
     clipped,
   });
-  const { bytes } = await encodeFile(pixels, tags, request, verify, (found) => {
+  const { bytes } = await encodeFile(pixels.raster, tags, request, verify, (found) => {
     proveEqual(found.raster, raster);
     return null;
   });

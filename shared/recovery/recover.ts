@@ -67,7 +67,7 @@ function toleranceAt({ sampleType, bits }: Encoding, sample: number): number {
 
 /** Encodes the recovered values again, which finds small changes and those to an exception's pixel. */
 function describeChanges(found: Raster, image: YccImage, conversion: Conversion): string | null {
-  using pixels = convertPixels(image, conversion);
+  const pixels = convertPixels(image, conversion);
   const [expected, { samples, width }] = [pixels.raster.samples, found];
   const encoding = ENCODINGS[conversion.encoding];
   let [changed, first, last] = [0, -1, -1];

@@ -3,7 +3,6 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../main/fs/write-atomically.ts';
-import { bufferPool } from '../../shared/base/buffer-pool.ts';
 import { bytesOf } from '../../shared/base/bytes.ts';
 import { NO_ADJUSTMENTS } from '../../shared/model/adjustments.ts';
 import { DEFAULT_OUTPUT } from '../../shared/model/recipe.ts';
@@ -39,7 +38,6 @@ async function timeStages(bytes, folder) {
       writeAtomically(path, bytesOf(raster.samples), { replace: false }),
     );
     releasePlanes(planes);
-    bufferPool.release(raster.samples.buffer);
   }
   return times;
 }

@@ -1,4 +1,4 @@
-import { expose, transfer, wrap } from 'comlink';
+import { expose, wrap } from 'comlink';
 import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
@@ -35,7 +35,7 @@ function startThread(job: Transport): WorkerHandle<ThreadApi> {
   const { port1, port2 } = new MessageChannel();
   const transport: Transport = {
     fetch: (id) => job.fetch(id),
-    deliver: (id, reply) => job.deliver(id, reply).then((spent) => transfer(spent, spent)),
+    deliver: (id, reply) => job.deliver(id, reply),
   };
   expose(transport, endpoint(port1));
   return threadHandle('worker.js', port2);

@@ -1,4 +1,3 @@
-import { bufferPool } from '../../base/buffer-pool.ts';
 import { type Bytes, bytesOf, concat } from '../../base/bytes.ts';
 import type { SampleType } from '../../colour/encodings.ts';
 import type { Size } from '../../model/levels.ts';
@@ -22,17 +21,18 @@ export interface Raster extends Size {
 /** Left free before the samples, so that a header can be put there without moving them. It fits 400,000 exceptions. */
 const HEADROOM = 1 << 21;
 
-/** To one of eight sizes in each doubling, so that pictures whose crops differ a little share their buffers. */
-function roundedUp(bytes: number): number {
-  const step = 2 ** (Math.floor(Math.log2(bytes)) - 3);
-  return step * Math.ceil(bytes / step);
+let allocate = (bytes: number): ArrayBuffer => new ArrayBuffer(bytes);
+
+/** For a thread that makes many files. `source` gives a buffer of at least so many bytes. */
+export function allocateRastersWith(source: typeof allocate): void {
+  allocate = source;
 }
 
 /** Its samples hold leftovers until they are written. */
 export function newRaster({ width, height }: Size, sampleType: SampleType): Raster {
   const Samples = SAMPLE_ARRAYS[sampleType];
   const length = width * height * 3;
-  const buffer = bufferPool.take(roundedUp(HEADROOM + length * Samples.BYTES_PER_ELEMENT));
+  const buffer = allocate(HEADROOM + length * Samples.BYTES_PER_ELEMENT);
   return { width, height, sampleType, samples: new Samples(buffer, HEADROOM, length) };
 }
 

@@ -57,7 +57,7 @@ test.each(TRANSFORM_NAMES)(
         expected.add(pixel, triple);
     });
     const image = { width: triples.length, height: 1, triples };
-    using master = await convertMaster(image, { ...converter.conversion, encoding: 'rimm16-exact' });
+    const master = await convertMaster(image, { ...converter.conversion, encoding: 'rimm16-exact' });
     const { proof } = master;
     expect([proof.exceptions.count, sameBytes(proof.exceptions.bytes, expected.bytes)]).toEqual([
       expected.count,

@@ -51,7 +51,7 @@ async function readByProfile(bytes: Bytes): Promise<IndexedImage> {
   const { raster, turn } = await file.format.decode(bytes);
   const spec = { ...DEFAULT_OUTPUT, encoding: 'romm16' } as const;
   const space = await colourSpaceOf(file, raster, spec);
-  using pixels = convertRaster(turnRaster(raster, turn), space, spec, { ...spec, look: NO_ADJUSTMENTS });
+  const pixels = convertRaster(turnRaster(raster, turn), space, spec, { ...spec, look: NO_ADJUSTMENTS });
   return indexRaster(pixels.raster, spec.encoding);
 }
 

@@ -47,7 +47,7 @@ async function loadOutput(origin: OutputOrigin): Promise<Loaded> {
   const encoding = spec.encoding as EncodingName;
   using picture = decodePicture(await fetchSource(origin), spec.level);
   const upright = unpack(picture.planes, addRotations(picture.header.rotation, look.rotate), look.mirror);
-  using pixels = convertRendered(picture, upright, spec, look, { ...spec, encoding, look });
+  const pixels = convertRendered(picture, upright, spec, look, { ...spec, encoding, look });
   return { ...indexRaster(pixels.raster, encoding), border: pixels.framed.border };
 }
 
