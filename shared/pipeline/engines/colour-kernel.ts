@@ -7,7 +7,7 @@ import { WASM_BASE64 } from './kernel.generated.ts';
 /** Each function is described in assembly/. */
 export interface ColourKernel extends MemoryMap {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
-  convert(pixels: number, wanted: number, withLocus: boolean): void;
+  convert(pixels: number, wanted: number, counted: number): void;
   toBytes(pixels: number): void;
   firstDifference(pixels: number): number;
   chooseRendering(bits: number, ownPrimaries: boolean, gamutMapped: boolean, threeTones: boolean): void;

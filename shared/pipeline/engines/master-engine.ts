@@ -1,6 +1,7 @@
 // The 16-bit masters, in WebAssembly. A test holds it equal to the plain path on every triple.
 import { newColour, type SceneRgb } from '../../colour/image-state.ts';
 import { Converter } from '../../colour/rendering/converter.ts';
+import { CLIPPED_ABOVE, CLIPPED_BELOW } from '../../colour/rendering/marks.ts';
 import { sceneToCodes, TRANSFORMS, tripleToScene } from '../../colour/transforms.ts';
 import { c1Of, c2Of, lumaOf, type Triple } from '../../colour/triple.ts';
 import type { Samples } from '../../formats/common/raster.ts';
@@ -18,12 +19,14 @@ import type { Comparison, Engine } from './engine.ts';
 import { writeForwardTables, writeReturnTables } from './kernel-tables.ts';
 import {
   ABOVE_WHITE,
+  CLIP_MARKS,
   EXCEPTION,
   EXCEPTION_MARGIN,
   FILLED,
   LOST,
   MARK_COMBINATIONS,
   type MarkCounts,
+  RETURN_MARKS,
   RETURN_TRIED,
 } from './marks.ts';
 
@@ -86,7 +89,7 @@ export class MasterEngine implements Engine {
   }
 
   convertPixels(triples: Uint32Array, samples: Samples): MarkCounts {
-    return this.#run(triples, FILLED, { samples });
+    return this.#run(triples, CLIP_MARKS, { samples });
   }
 
   /** The same, with the marks of the way back. An exact master is also told its exceptions and its bytes. */
@@ -96,7 +99,7 @@ export class MasterEngine implements Engine {
     exact: { onException: ExceptionListener; onBytes: BytesListener } | null,
   ): MarkCounts {
     const afterChunk = (_: number, pixels: number): void => exact?.onBytes(this.#loadedBytes(pixels));
-    return this.#run(triples, RETURN_TRIED, { samples, onException: exact?.onException, afterChunk });
+    return this.#run(triples, CLIP_MARKS | RETURN_MARKS, { samples, onException: exact?.onException, afterChunk });
   }
 
   compare(triples: Uint32Array, samples: Samples, onException?: ExceptionListener): Comparison {
@@ -105,13 +108,13 @@ export class MasterEngine implements Engine {
       const differing = firstDifference(this.#kernel, samples.subarray(3 * start, 3 * (start + pixels)));
       if (differing >= 0) wrongPixel ??= start + differing;
     };
-    const counts = this.#run(triples, RETURN_TRIED, { afterChunk, onException });
+    const counts = this.#run(triples, RETURN_MARKS, { afterChunk, onException });
     return { wrongPixel, counts };
   }
 
   /** What a master would clip and lose. */
   predict(triples: Uint32Array): MarkCounts {
-    return this.#run(triples, RETURN_TRIED, {});
+    return this.#run(triples, CLIPPED_ABOVE | CLIPPED_BELOW | ABOVE_WHITE | LOST, {});
   }
 
   toBytes(triples: Uint32Array, onBytes: BytesListener): void {
@@ -125,9 +128,11 @@ export class MasterEngine implements Engine {
     return new Uint8Array(kernel.memory.buffer, kernel.SAMPLES.value, 3 * pixels);
   }
 
-  #run(triples: Uint32Array, wanted: number, { samples, onException, afterChunk }: Results): MarkCounts {
+  /** Each mark that is `counted` costs time wherever a pixel has it. */
+  #run(triples: Uint32Array, counted: number, { samples, onException, afterChunk }: Results): MarkCounts {
     const kernel = this.#kernel;
     const { buffer } = kernel.memory;
+    const wanted = counted & RETURN_MARKS ? RETURN_TRIED : FILLED;
     if (wanted === RETURN_TRIED && !this.#canReturn) {
       writeReturnTables(buffer, kernel, this.#converter.encoding);
       this.#canReturn = true;
@@ -137,8 +142,7 @@ export class MasterEngine implements Engine {
     const exceptions = new Int32Array(buffer, kernel.EXCEPTIONS.value, kernel.CHUNK.value / 32);
     for (const { start, pixels } of loadChunks(kernel, triples)) {
       exceptions.fill(0);
-      // The locus is reported only of samples that are kept.
-      kernel.convert(pixels, wanted, samples !== undefined);
+      kernel.convert(pixels, wanted, counted);
       samples?.set(made.subarray(0, 3 * pixels), 3 * start);
       if (onException) eachSetBit(exceptions, start, onException);
       afterChunk?.(start, pixels);

@@ -20,7 +20,7 @@ import { conversionKey } from './colour-table.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeDecodeTable, writeForwardTables, writeRenderTables } from './kernel-tables.ts';
 import type { LinearRow } from './linear-rows.ts';
-import { FILLED, MARK_COMBINATIONS, type MarkCounts } from './marks.ts';
+import { CLIP_MARKS, FILLED, MARK_COMBINATIONS, type MarkCounts } from './marks.ts';
 
 const CHANNELS = [0, 1, 2];
 
@@ -82,7 +82,7 @@ export class RenderEngine implements Engine {
     const kernel = this.#kernel;
     const isNarrow = samples.BYTES_PER_ELEMENT === 1;
     const made = new (isNarrow ? Uint8Array : Uint16Array)(kernel.memory.buffer, kernel.SAMPLES.value);
-    return this.#run(triples, (start, pixels) => {
+    return this.#run(triples, CLIP_MARKS, (start, pixels) => {
       if (isNarrow) kernel.narrowSamples(pixels);
       samples.set(made.subarray(0, 3 * pixels), 3 * start);
     });
@@ -90,7 +90,7 @@ export class RenderEngine implements Engine {
 
   compare(triples: Uint32Array, samples: Samples): Comparison {
     let wrongPixel: number | null = null;
-    const counts = this.#run(triples, (start, pixels) => {
+    const counts = this.#run(triples, 0, (start, pixels) => {
       const differing = firstDifference(this.#kernel, samples.subarray(3 * start, 3 * (start + pixels)));
       if (differing >= 0) wrongPixel ??= start + differing;
     });
@@ -110,12 +110,12 @@ export class RenderEngine implements Engine {
     };
   }
 
-  #run(triples: Uint32Array, afterChunk: (start: number, pixels: number) => void): MarkCounts {
+  #run(triples: Uint32Array, counted: number, afterChunk: (start: number, pixels: number) => void): MarkCounts {
     const kernel = this.#kernel;
     const counts = new Int32Array(kernel.memory.buffer, kernel.COUNTS.value, MARK_COMBINATIONS).fill(0);
     this.#filled.add('CACHE');
     for (const { start, pixels } of loadChunks(kernel, triples)) {
-      kernel.convert(pixels, FILLED, true);
+      kernel.convert(pixels, FILLED, counted);
       afterChunk(start, pixels);
     }
     return counts.slice();

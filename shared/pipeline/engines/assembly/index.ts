@@ -1,9 +1,9 @@
 import { held } from '../../../kernel/assembly/held';
 import { estimate, estimateReturns, MARKS_SHIFT } from './estimate';
+import { serve } from './look-up';
 import {
   BATCH,
   CACHE,
-  CACHE_BITS,
   COUNTS,
   ENTRIES,
   EXCEPTION,
@@ -11,7 +11,7 @@ import {
   FILLED,
   FOUND,
   MISSED,
-  PAIR_STEP,
+  OUTSIDE_LOCUS,
   PIXELS,
   RETURN_TRIED,
   RETURNS,
@@ -64,59 +64,22 @@ const LUMA_SHIFT = 56;
 const TRIAL_BATCHES: u32 = 64;
 const RETRY_EVERY: u32 = 256;
 
+/** The marks that the call under way counts. */
+let counted: u32 = 0;
+
 function count(entry: u64, pixel: u32): void {
-  const marks = (<u32>(entry >> MARKS_SHIFT)) & 255 & ~(FILLED | RETURN_TRIED);
+  const marks = (<u32>(entry >> MARKS_SHIFT)) & counted;
   store<i32>(marks << 2, load<i32>(marks << 2, COUNTS) + 1, COUNTS);
   const bit = (marks / EXCEPTION) << (pixel & 7);
   store<u8>(pixel >> 3, load<u8>(pixel >> 3, EXCEPTIONS) | bit, EXCEPTIONS);
 }
 
-function twoEntries(first: usize, second: usize): v128 {
-  return v128.load64_lane(second, v128.load64_zero(first, CACHE), 1, CACHE);
-}
-
-/**
- * Writes whatever the cache has in these pixels' slots, four at a time. Lists in PIXELS those whose entry
- * is another triple's, is unfinished or has marks, and returns how many they are.
- */
-function serve(first: u32, end: u32, wanted: u32): u32 {
-  const step = held(i32x4.splat((PAIR_STEP - 256) << 3));
-  const slotBits = held(i32x4.splat(((1 << CACHE_BITS) - 1) << 3));
-  const samples = held(i8x16(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 0, 0, 0, 0));
-  const unremarkable = held(i32x4.splat((FILLED | RETURN_TRIED) << 16));
-  const told = i32x4.splat((wanted === RETURN_TRIED ? 0xffff : 0xffff - RETURN_TRIED) << 16);
-  let listed: u32 = 0;
-  const stop = end << 2;
-  for (let at = first << 2, out = 6 * first; at < stop; at += 16, out += 24) {
-    const triples = v128.load(at, TRIPLES);
-    // `slotOf`, for four triples.
-    const slots = v128.and(
-      i32x4.add(i32x4.mul(i32x4.shr_u(triples, 8), step), i32x4.shl(triples, 3)),
-      slotBits,
-    );
-    const lowSlots = i64x2.extract_lane(slots, 0);
-    const highSlots = i64x2.extract_lane(slots, 1);
-    const low = inline.always(twoEntries(<u32>lowSlots, <u32>(lowSlots >>> 32)));
-    const high = inline.always(twoEntries(<u32>highSlots, <u32>(highSlots >>> 32)));
-    // The four bytes too many are overwritten by the next pixel.
-    v128.store(out, i8x16.swizzle(low, samples), SAMPLES);
-    v128.store(out, i8x16.swizzle(high, samples), SAMPLES + 12);
-    const expected = v128.or(i32x4.shl(triples, 24), unremarkable);
-    const differences = v128.and(v128.xor(i32x4.shuffle(low, high, 1, 3, 5, 7), expected), told);
-    if (!v128.any_true(differences)) continue;
-    for (let lanes = i32x4.bitmask(i32x4.ne(differences, i32x4.splat(0))); lanes !== 0; lanes &= lanes - 1)
-      store<u32>(listed++ << 2, (at >> 2) + ctz(lanes), PIXELS);
-  }
-  return listed;
-}
-
 /** Serves what the cache has of these pixels, and lists the rest. Returns how many those are. */
-function lookUp(first: u32, end: u32, wanted: u32): u32 {
-  const listed = serve(first, end, wanted);
+function lookUp(first: u32, pixels: u32, wanted: u32): u32 {
+  const listed = serve(first, pixels, wanted, counted);
   let missed: u32 = 0;
   for (let i: u32 = 0; i < listed; i++) {
     const pixel = load<u32>(i << 2, PIXELS);
-    if (pixel >= end) break;
     const triple = load<u32>(pixel << 2, TRIPLES);
     const entry = load<u64>(slotOf(triple) << 3, CACHE);
     if (((<u32>(entry >> MARKS_SHIFT)) & (0xff00 | wanted)) === (((triple & 255) << 8) | wanted)) {
@@ -151,7 +114,7 @@ function workOut(triples: u32, wanted: u32, withLocus: bool): void {
 
 /** Returns how many of the pixels the cache lacked. */
 function convertThroughCache(first: u32, pixels: u32, wanted: u32): u32 {
-  const missed = lookUp(first, first + pixels, wanted);
+  const missed = lookUp(first, pixels, wanted);
   workOut(missed, wanted, true);
   for (let i: u32 = 0; i < missed; i++) {
     const triple = load<u32>(i << 2, MISSED);
@@ -170,10 +133,10 @@ function convertThroughCache(first: u32, pixels: u32, wanted: u32): u32 {
   return missed;
 }
 
-function convertDirectly(first: u32, pixels: u32, wanted: u32, withLocus: bool): void {
+function convertDirectly(first: u32, pixels: u32, wanted: u32): void {
   memory.copy(MISSED, TRIPLES + (first << 2), pixels << 2);
   // These entries are not kept, so they may lack the locus.
-  workOut(pixels, wanted, withLocus);
+  workOut(pixels, wanted, (counted & OUTSIDE_LOCUS) !== 0);
   for (let i: u32 = 0; i < pixels; i++) {
     const entry = load<u64>(i << 3, ENTRIES);
     store<u64>(6 * (first + i), entry, SAMPLES);
@@ -185,15 +148,15 @@ function convertDirectly(first: u32, pixels: u32, wanted: u32, withLocus: bool):
 let unhelped: u32 = 0;
 
 /**
- * Converts TRIPLES to SAMPLES, and adds to COUNTS and EXCEPTIONS.
+ * Converts TRIPLES to SAMPLES, and adds the pixels that have any of `marks` to COUNTS and EXCEPTIONS.
  * `wanted` is FILLED, or RETURN_TRIED to convert back too.
- * Recent triples come from a cache of eight-byte entries: three samples, the marks, and the luma as a tag.
  */
-export function convert(pixels: u32, wanted: u32, withLocus: bool): void {
+export function convert(pixels: u32, wanted: u32, marks: u32): void {
+  counted = marks;
   for (let first: u32 = 0; first < pixels; first += BATCH) {
     const batch = min<u32>(BATCH, pixels - first);
     if (++unhelped > TRIAL_BATCHES && unhelped % RETRY_EVERY !== 0)
-      convertDirectly(first, batch, wanted, withLocus);
+      convertDirectly(first, batch, wanted);
     else if (4 * convertThroughCache(first, batch, wanted) <= 3 * batch) unhelped = 0;
   }
 }

@@ -12,7 +12,7 @@ export const SEGMENTS = 13 << SEGMENT_BITS;
 export const CURVE_BYTES = SEGMENTS * 32;
 
 export const LOCUS_CELLS = 32;
-export const CACHE_BITS = 19;
+export const CACHE_BITS = 20;
 
 /** Doubles: the fields of `Constant`, in order. */
 export const CONSTANTS: usize = 1024;
@@ -42,7 +42,10 @@ export const BLUE: usize = GREEN + BATCH * 8 + 64;
 /** For the channel that is going through a curve: each value's segment, and its place within that. */
 export const SEGMENT: usize = BLUE + BATCH * 8 + 64;
 export const WITHIN: usize = SEGMENT + BATCH * 8 + 64;
-export const TRIPLES: usize = WITHIN + BATCH * 8 + 64;
+/** For each pixel of a batch: its place in the cache, and a bit that is set if it needs nothing more. */
+export const SLOTS: usize = WITHIN + BATCH * 8 + 64;
+export const USUAL: usize = SLOTS + BATCH * 4 + 64;
+export const TRIPLES: usize = (USUAL + BATCH / 8 + 127) & ~63;
 export const SAMPLES: usize = TRIPLES + CHUNK * 4;
 /** The samples that a file holds, to compare with SAMPLES. */
 export const FOUND: usize = SAMPLES + CHUNK * 6 + 64;
@@ -59,8 +62,11 @@ export const LINEAR_CACHE: usize = (LINEAR_MARKS + CHUNK + 63) & ~63;
 export const LINEAR_CACHE_BYTES: usize = 16 << CACHE_BITS;
 export const END: usize = LINEAR_CACHE + LINEAR_CACHE_BYTES;
 
-/** Odd, so that a slot and a luma together name one triple; near 2^19 over the golden ratio, so that pairs spread evenly. */
-export const PAIR_STEP: u32 = 324027;
+/**
+ * Odd, so that a slot and a luma together name one triple. Of such numbers below 2^15, this one keeps the triples
+ * that share a slot furthest apart, at 67 or more, where six codes of luma count as one of chroma.
+ */
+export const PAIR_STEP: u32 = 25561;
 
 /** The one entry of a cache in which a triple may be. */
 export function slotOf(triple: u32): usize {
