@@ -11,6 +11,8 @@ const ODD_NAMES: Record<string, string> = { 'darwin-arm64': 'bin-darwin-arm64', 
 /** Has glibc take large buffers in huge pages, which some machines find far cheaper to touch for the first time. */
 const HUGE_PAGES = 'glibc.malloc.hugetlb=1';
 
+const PICTURE_COMMANDS = ['convert', 'export', 'import', 'info', 'audit', 'derive', 'verify'];
+
 /** It saves a tenth of a short command's time. Node's own choice is the temporary folder, which others can write to. */
 const compileCache = (): string => join(configFolder(), 'compile-cache');
 
@@ -32,7 +34,7 @@ function rerunOnPackagedNode(): void {
     PACVAULT_RELAUNCHED: '1',
   };
   // Node reads these before it starts, and only fetching Electron for `open` could need them.
-  if (process.argv[2] === 'convert') delete env.NODE_EXTRA_CA_CERTS;
+  if (PICTURE_COMMANDS.includes(process.argv[2])) delete env.NODE_EXTRA_CA_CERTS;
   // The channel's closing tells the child that this process was killed.
   const child = spawn(node, [require.resolve('./cli.js'), ...process.argv.slice(2)], {
     stdio: [0, 1, 2, 'ipc'],

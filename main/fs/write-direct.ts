@@ -10,11 +10,11 @@ const PAGE_BYTES = 1 << 16;
 const CHUNK_PAGES = 64;
 const LEAST_WORTH_IT = 8 << 20;
 
-const spareChunks: Uint8Array[] = [];
+const spareChunks: Buffer[] = [];
 
 /** They must also come from an aligned address, which only WebAssembly's memory is sure to have. */
-function takeChunk(): Uint8Array {
-  return spareChunks.pop() ?? new Uint8Array(new WebAssembly.Memory({ initial: CHUNK_PAGES }).buffer);
+function takeChunk(): Buffer {
+  return spareChunks.pop() ?? Buffer.from(new WebAssembly.Memory({ initial: CHUNK_PAGES }).buffer);
 }
 
 /**
@@ -31,7 +31,8 @@ export async function writeDirect(path: string, bytes: Uint8Array): Promise<numb
   try {
     while (done < end) {
       const part = bytes.subarray(done, Math.min(end, done + chunk.length));
-      chunk.set(part);
+      // Unlike `set`, this does not copy a byte at a time from shared memory at an odd address.
+      chunk.fill(part, 0, part.length);
       done += (await file.write(chunk, 0, part.length, done)).bytesWritten;
     }
   } catch {

@@ -15,6 +15,7 @@ export const LAYERS = `
   shared/photocd/dumps
   shared/icc
   shared/formats/common
+  shared/formats/deflate
   shared/formats/tiff
   shared/formats/png
   shared/formats/jpeg

@@ -1,3 +1,5 @@
+import { nodeModule } from './node-modules.ts';
+
 /** Bytes whose buffer can be transferred to another thread. */
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -19,7 +21,10 @@ export function concat(parts: readonly ArrayLike<number>[]): Bytes {
   return whole;
 }
 
+const NodeBuffer = nodeModule('node:buffer')?.Buffer;
+
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (NodeBuffer) return NodeBuffer.compare(a, b) === 0;
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;

@@ -1,14 +1,14 @@
 // The parts of Node that are quicker than what every platform has. In a browser there are none.
-import type { Bytes } from './bytes.ts';
 
 interface NodeModules {
+  'node:buffer': { Buffer: { compare(a: Uint8Array, b: Uint8Array): number } };
   'node:crypto': {
     createHash(algorithm: 'sha256'): { update(bytes: Uint8Array): void; digest(encoding: 'hex'): string };
   };
   'node:zlib': {
     crc32(bytes: Uint8Array, before: number): number;
-    deflateSync(bytes: Uint8Array, options: { level: number; chunkSize: number }): Bytes;
-    inflateSync(bytes: Uint8Array, options: { maxOutputLength: number; chunkSize: number }): Bytes;
+    deflateSync(bytes: Uint8Array, options: { level: number; chunkSize: number }): Uint8Array<ArrayBuffer>;
+    inflateSync(bytes: Uint8Array, options: { maxOutputLength: number; chunkSize: number }): Uint8Array<ArrayBuffer>;
   };
 }
 

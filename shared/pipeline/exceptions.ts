@@ -2,7 +2,7 @@
 import { type Bytes, fromBase64, toBase64 } from '../base/bytes.ts';
 import { c1Of, c2Of, lumaOf, packTriple, type Triple } from '../colour/triple.ts';
 import { inflate } from '../formats/common/deflate.ts';
-import { deflatePortably } from '../formats/common/portable-deflate.ts';
+import { deflatePortably } from '../formats/deflate/portable-deflate.ts';
 import { PacvaultError } from '../model/errors.ts';
 
 /** Bytes whose base64 is 64,000 characters. */

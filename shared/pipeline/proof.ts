@@ -2,7 +2,7 @@
 import { type Bytes, sameBytes } from '../base/bytes.ts';
 import { ENCODINGS, type SampleType } from '../colour/encodings.ts';
 import type { Conversion } from '../colour/rendering/converter.ts';
-import type { Raster } from '../formats/common/raster.ts';
+import { firstDifference, type Raster } from '../formats/common/raster.ts';
 import { NAMESPACES } from '../formats/common/xmp.ts';
 import { PacvaultError } from '../model/errors.ts';
 import type { Size } from '../model/levels.ts';
@@ -82,7 +82,6 @@ export async function proveMaster(
 
 /** For a resampled picture, whose pixels have no single source triple. */
 export function proveEqual(found: Raster, expected: Raster): void {
-  const [held, wanted] = [found.samples, expected.samples];
-  for (let i = 0; i < wanted.length; i++)
-    if (held[i] !== wanted[i]) throw wrongPixel(Math.floor(i / 3), expected);
+  const pixel = firstDifference(expected.samples, found.samples);
+  if (pixel >= 0) throw wrongPixel(pixel, expected);
 }

@@ -47,9 +47,10 @@ export async function runOnThisThread(job: TaskQueue & Transport): Promise<void>
   for (let id = await job.claim(); id !== null; id = await job.claim()) await perform(job, id);
 }
 
-/** Carries out a job on worker threads. */
-export async function runOnThreads(job: TaskQueue & Transport, workers: number): Promise<void> {
+/** Carries out a job on worker threads. So many as are known to be `needed` start while its first picture is read. */
+export async function runOnThreads(job: TaskQueue & Transport, workers: number, needed = 0): Promise<void> {
   const pool = new Pool(() => startThread(job), workers);
+  pool.warm(needed);
   try {
     await runJob(job, pool, (api, id) => api.perform(id));
   } finally {

@@ -1,4 +1,4 @@
-import { type Bytes, bytesOf, concat } from '../../base/bytes.ts';
+import { type Bytes, bytesOf, concat, sameBytes } from '../../base/bytes.ts';
 import type { SampleType } from '../../colour/encodings.ts';
 import type { Size } from '../../model/levels.ts';
 
@@ -42,4 +42,10 @@ export function behindHeader(header: Uint8Array, { samples }: Raster): Bytes {
   const whole = new Uint8Array(samples.buffer, HEADROOM - header.length, header.length + samples.byteLength);
   whole.set(header);
   return whole;
+}
+
+/** The first pixel at which two runs of samples differ, or -1. */
+export function firstDifference(made: Samples, found: Samples): number {
+  if (sameBytes(bytesOf(made), bytesOf(found))) return -1;
+  return Math.floor(Math.max(0, made.findIndex((sample, i) => sample !== found[i])) / 3);
 }

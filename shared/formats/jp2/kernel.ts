@@ -1,5 +1,6 @@
 // The WebAssembly half of the codec, which holds one tile at a time.
-import { type Bytes, fromBase64 } from '../../base/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { instantiate } from '../../base/wasm.ts';
 import { unreadable } from './cursor.ts';
 import { WASM_BASE64 } from './kernel.generated.ts';
 import { type CodeBlock, COMPONENTS, TILE_SIZE } from './layout.ts';
@@ -28,8 +29,7 @@ interface Kernel {
   decodeBlock(...block: [...Place, planes: number, length: number]): 0 | 1;
 }
 
-export const kernel = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(WASM_BASE64)))
-  .exports as Kernel;
+export const kernel = instantiate(WASM_BASE64) as Kernel;
 
 // The memory never grows after the start, so these views stay good.
 const { buffer } = kernel.memory;

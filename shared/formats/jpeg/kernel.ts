@@ -1,4 +1,5 @@
-import { type Bytes, fromBase64 } from '../../base/bytes.ts';
+import type { Bytes } from '../../base/bytes.ts';
+import { growTo, instantiate, type WasmMemory } from '../../base/wasm.ts';
 import { WASM_BASE64 } from './kernel.generated.ts';
 
 type Constant =
@@ -14,7 +15,7 @@ type Constant =
 
 /** Each function is described in assembly/. */
 interface Kernel extends Record<Constant, { value: number }> {
-  memory: { buffer: ArrayBuffer; grow(pages: number): number };
+  memory: WasmMemory;
   startScan(): void;
   encodeStrip(pixels: number, blocks: number, work: number, out: number): number;
   endScan(out: number): number;
@@ -22,13 +23,11 @@ interface Kernel extends Record<Constant, { value: number }> {
   readBlocks(top: number, bytes: number, blocks: number, lookups: number): 0 | 1;
 }
 
-const PAGE_BYTES = 1 << 16;
 let kernel: Kernel | undefined;
 
 /** The kernel, with so many bytes of memory from `FREE` on. */
 export function jpegKernel(bytes: number): { kernel: Kernel; heap: Bytes; free: number } {
-  kernel ??= new WebAssembly.Instance(new WebAssembly.Module(fromBase64(WASM_BASE64))).exports as Kernel;
-  const lacking = kernel.FREE.value + bytes - kernel.memory.buffer.byteLength;
-  if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / PAGE_BYTES));
+  kernel ??= instantiate(WASM_BASE64) as Kernel;
+  growTo(kernel.memory, kernel.FREE.value + bytes);
   return { kernel, heap: new Uint8Array(kernel.memory.buffer), free: kernel.FREE.value };
 }

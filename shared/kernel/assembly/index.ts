@@ -1,4 +1,4 @@
 export { buildRunTable, readCodes, reverse } from './huffman';
 export { addResiduals, doublePlane } from './planes';
-export { transposeRows } from './transpose';
+export { transposePlane } from './transpose';
 export { packRow } from './triples';

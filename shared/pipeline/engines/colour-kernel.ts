@@ -1,15 +1,14 @@
 // One instance of the WebAssembly that converts triples, for the master engine and the render engine.
-import { fromBase64 } from '../../base/bytes.ts';
+import { growTo, instantiate, type WasmMemory } from '../../base/wasm.ts';
 import type { Triple } from '../../colour/triple.ts';
 import type { MemoryMap } from './kernel-tables.ts';
 import { WASM_BASE64 } from './kernel.generated.ts';
 
 /** Each function is described in assembly/. */
 export interface ColourKernel extends MemoryMap {
-  memory: { buffer: ArrayBuffer; grow(pages: number): number };
+  memory: WasmMemory;
   convert(pixels: number, wanted: number, counted: number): void;
   toBytes(pixels: number): void;
-  firstDifference(pixels: number): number;
   chooseRendering(bits: number, ownPrimaries: boolean, gamutMapped: boolean, threeTones: boolean): void;
   narrowSamples(pixels: number): void;
   renderLinear(pixels: number): void;
@@ -23,22 +22,18 @@ interface PlainPath {
   plainLinear?(triple: Triple, index: number): number;
 }
 
-const PAGE_BYTES = 1 << 16;
-let compiled: object | undefined;
-
 function unreachable(): never {
   throw new Error('The kernel asked for a part of the plain path that this engine lacks.');
 }
 
 export function newColourKernel(plain: PlainPath): ColourKernel {
   const { plainEntry, plainReturn = unreachable, plainTone = unreachable, plainLinear = unreachable } = plain;
-  compiled ??= new WebAssembly.Module(fromBase64(WASM_BASE64));
-  const kernel = new WebAssembly.Instance(compiled, {
+  const kernel = instantiate(WASM_BASE64, {
     index: { plainEntry, plainReturn },
     render: { plainTone },
     linear: { plainLinear },
-  }).exports as ColourKernel;
-  kernel.memory.grow(Math.ceil(kernel.END.value / PAGE_BYTES));
+  }) as ColourKernel;
+  growTo(kernel.memory, kernel.END.value);
   return kernel;
 }
 
@@ -63,10 +58,4 @@ export function* loadChunks(
     input.set(chunk);
     yield { start, pixels: chunk.length };
   }
-}
-
-/** The first of the pixels just converted whose samples are not those of `found`, or -1. */
-export function firstDifference(kernel: ColourKernel, found: ArrayLike<number>): number {
-  new Uint16Array(kernel.memory.buffer, kernel.FOUND.value).set(found);
-  return kernel.firstDifference(found.length / 3);
 }

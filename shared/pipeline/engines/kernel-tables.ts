@@ -21,7 +21,6 @@ type Name =
   | 'ENCODE'
   | 'END'
   | 'EXCEPTIONS'
-  | 'FOUND'
   | 'GREEN'
   | 'LINEAR'
   | 'LINEAR_CACHE'

@@ -4,14 +4,11 @@ import { Converter } from '../../colour/rendering/converter.ts';
 import { CLIPPED_ABOVE, CLIPPED_BELOW } from '../../colour/rendering/marks.ts';
 import { sceneToCodes, TRANSFORMS, tripleToScene } from '../../colour/transforms.ts';
 import { c1Of, c2Of, lumaOf, type Triple } from '../../colour/triple.ts';
-import type { Samples } from '../../formats/common/raster.ts';
+import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import { NO_ADJUSTMENTS } from '../../model/adjustments.ts';
 import type { DngEncodingName, TransformName } from '../../model/names.ts';
 import { DEFAULT_OUTPUT } from '../../model/recipe.ts';
-import {
-  type ColourKernel,
-  firstDifference,
-  loadChunks,
+import { type ColourKernel,  loadChunks,
   newColourKernel,
   packEntry,
 } from './colour-kernel.ts';
@@ -103,9 +100,11 @@ export class MasterEngine implements Engine {
   }
 
   compare(triples: Uint32Array, samples: Samples, onException?: ExceptionListener): Comparison {
+    const { memory, SAMPLES } = this.#kernel;
     let wrongPixel: number | null = null;
     const afterChunk = (start: number, pixels: number): void => {
-      const differing = firstDifference(this.#kernel, samples.subarray(3 * start, 3 * (start + pixels)));
+      const made = new Uint16Array(memory.buffer, SAMPLES.value, 3 * pixels);
+      const differing = firstDifference(made, samples.subarray(3 * start, 3 * (start + pixels)));
       if (differing >= 0) wrongPixel ??= start + differing;
     };
     const counts = this.#run(triples, RETURN_MARKS, { afterChunk, onException });

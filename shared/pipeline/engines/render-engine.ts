@@ -7,12 +7,9 @@ import { applyPower, sceneGains } from '../../colour/rendering/correction.ts';
 import { ROUNDING } from '../../colour/rendering/marks.ts';
 import { toneCeiling, toneCurve } from '../../colour/rendering/tone-curve.ts';
 import { TRANSFORMS } from '../../colour/transforms.ts';
-import type { Samples } from '../../formats/common/raster.ts';
+import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import type { ColourAdjustments } from '../../model/adjustments.ts';
-import {
-  type ColourKernel,
-  firstDifference,
-  loadChunks,
+import { type ColourKernel,  loadChunks,
   newColourKernel,
   packEntry,
 } from './colour-kernel.ts';
@@ -79,19 +76,13 @@ export class RenderEngine implements Engine {
   }
 
   convertPixels(triples: Uint32Array, samples: Samples): MarkCounts {
-    const kernel = this.#kernel;
-    const isNarrow = samples.BYTES_PER_ELEMENT === 1;
-    const made = new (isNarrow ? Uint8Array : Uint16Array)(kernel.memory.buffer, kernel.SAMPLES.value);
-    return this.#run(triples, CLIP_MARKS, (start, pixels) => {
-      if (isNarrow) kernel.narrowSamples(pixels);
-      samples.set(made.subarray(0, 3 * pixels), 3 * start);
-    });
+    return this.#run(triples, CLIP_MARKS, (start, pixels) => samples.set(this.#made(pixels, samples), 3 * start));
   }
 
   compare(triples: Uint32Array, samples: Samples): Comparison {
     let wrongPixel: number | null = null;
     const counts = this.#run(triples, 0, (start, pixels) => {
-      const differing = firstDifference(this.#kernel, samples.subarray(3 * start, 3 * (start + pixels)));
+      const differing = firstDifference(this.#made(pixels, samples), samples.subarray(3 * start, 3 * (start + pixels)));
       if (differing >= 0) wrongPixel ??= start + differing;
     });
     return { wrongPixel, counts };
@@ -108,6 +99,14 @@ export class RenderEngine implements Engine {
       linear: new Float32Array(buffer, kernel.LINEAR.value, 3 * triples.length),
       marks: new Uint8Array(buffer, kernel.LINEAR_MARKS.value, triples.length),
     };
+  }
+
+  /** The samples of the chunk just converted, as wide as those of `like`. Call it once for a chunk. */
+  #made(pixels: number, like: Samples): Samples {
+    const kernel = this.#kernel;
+    const isNarrow = like.BYTES_PER_ELEMENT === 1;
+    if (isNarrow) kernel.narrowSamples(pixels);
+    return new (isNarrow ? Uint8Array : Uint16Array)(kernel.memory.buffer, kernel.SAMPLES.value, 3 * pixels);
   }
 
   #run(triples: Uint32Array, counted: number, afterChunk: (start: number, pixels: number) => void): MarkCounts {

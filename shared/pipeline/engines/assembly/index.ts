@@ -9,7 +9,6 @@ import {
   EXCEPTION,
   EXCEPTIONS,
   FILLED,
-  FOUND,
   MISSED,
   OUTSIDE_LOCUS,
   PIXELS,
@@ -38,7 +37,6 @@ export {
   ENCODE,
   END,
   EXCEPTIONS,
-  FOUND,
   GREEN,
   LINEAR,
   LINEAR_CACHE,
@@ -159,15 +157,6 @@ export function convert(pixels: u32, wanted: u32, marks: u32): void {
       convertDirectly(first, batch, wanted);
     else if (4 * convertThroughCache(first, batch, wanted) <= 3 * batch) unhelped = 0;
   }
-}
-
-/** The first pixel at which FOUND is not SAMPLES, or -1. */
-export function firstDifference(pixels: i32): i32 {
-  for (let at = 0; at < 6 * pixels; at += 16) {
-    const differing = i8x16.bitmask(i8x16.ne(v128.load(at, SAMPLES), v128.load(at, FOUND)));
-    if (differing !== 0) return at + ctz(differing) < 6 * pixels ? (at + ctz(differing)) / 6 : -1;
-  }
-  return -1;
 }
 
 /** From TRIPLES to SAMPLES: the bytes Y, C1, C2 of each pixel. */

@@ -47,10 +47,8 @@ export const SLOTS: usize = WITHIN + BATCH * 8 + 64;
 export const USUAL: usize = SLOTS + BATCH * 4 + 64;
 export const TRIPLES: usize = (USUAL + BATCH / 8 + 127) & ~63;
 export const SAMPLES: usize = TRIPLES + CHUNK * 4;
-/** The samples that a file holds, to compare with SAMPLES. */
-export const FOUND: usize = SAMPLES + CHUNK * 6 + 64;
 /** A bit for each pixel of the chunk, set for an exception. */
-export const EXCEPTIONS: usize = FOUND + CHUNK * 6 + 64;
+export const EXCEPTIONS: usize = SAMPLES + CHUNK * 6 + 64;
 export const CACHE: usize = EXCEPTIONS + CHUNK / 8;
 export const CACHE_BYTES: usize = 8 << CACHE_BITS;
 /** For renderings: each channel's curve from linear RIMM to linear ROMM. */

@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { deflatePortably } from '../../../../shared/formats/common/portable-deflate.ts';
+import { deflatePortably } from '../../../../shared/formats/deflate/portable-deflate.ts';
 
 function series(length, byteFrom) {
   let state = 1;
