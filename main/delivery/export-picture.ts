@@ -69,7 +69,6 @@ function record(
   file: DeliveredOutput,
 ): void {
   const { derivation } = file;
-  transact(db, () => {
     if (earlier && earlier.slot !== file.slot) deleteFileRecord(db, id, earlier.slot);
     recordFile(db, id, file);
     markExported(db, pictureId, file.madeAt);
@@ -79,7 +78,6 @@ function record(
       detail: `Exported to ${destination.absolute(file.path)} as ${describeFile(derivation)} (SHA-256 ${file.sha256}). ${describeProof(derivation)}`,
       pictureId,
     });
-  });
 }
 
 /** Makes whichever outputs of a picture are missing, spoilt or out of date, from one decoding. */
@@ -138,17 +136,19 @@ export async function exportPicture(
       agent: SOFTWARE,
       operator: run.settings.operator,
     };
-    const file = { slot, pictureId, role, path, ...measured, madeAt, derivation };
-    record(run, target, file);
-    return { file, written };
+    return { file: { slot, pictureId, role, path, ...measured, madeAt, derivation }, written };
   };
 
-  const exported: Exported[] = [];
-  for (const [i, target] of targets.entries()) {
-    const at = wanted.indexOf(target);
-    exported.push(
-      done[i] ?? (await keep(target, { ...files[at], bytes: (files[at].bytes ?? requests[at].existing) as Bytes })),
-    );
-  }
-  return exported;
+  // Together, so that they share the waits for the disk. Whatever was written is recorded, even if another failed.
+  const kept = await Promise.allSettled(
+    wanted.map((target, i) => keep(target, { ...files[i], bytes: (files[i].bytes ?? requests[i].existing) as Bytes })),
+  );
+  transact(run.collection.db, () =>
+    kept.forEach((each, i) => each.status === 'fulfilled' && record(run, wanted[i], each.value.file)),
+  );
+  const made = kept.map((each) => {
+    if (each.status === 'rejected') throw each.reason;
+    return each.value;
+  });
+  return targets.map((target, i) => done[i] ?? made[wanted.indexOf(target)]);
 }

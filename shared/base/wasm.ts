@@ -6,6 +6,8 @@ export interface WasmMemory {
 }
 
 const PAGE_BYTES = 1 << 16;
+/** Each growth has a cost of its own, and pages that are never touched have none. */
+const LEAST_PAGES = 16;
 const compiled = new Map<string, object>();
 
 /** The exports of a new instance of a generated module. */
@@ -18,5 +20,5 @@ export function instantiate(base64: string, imports?: object): unknown {
 /** To at least this size. If it grows, earlier views of it are left empty. */
 export function growTo(memory: WasmMemory, bytes: number): void {
   const lacking = bytes - memory.buffer.byteLength;
-  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE_BYTES));
+  if (lacking > 0) memory.grow(Math.max(LEAST_PAGES, Math.ceil(lacking / PAGE_BYTES)));
 }

@@ -51,6 +51,9 @@ export async function convert(task: ConvertTask, beforeFile?: BeforeFile): Promi
   const { source, adjustments } = task;
   await openInputProfiles(task);
   const levels = task.files.map(({ spec }) => resolveLevel(spec.level, highestLevel(source)));
+  // JPEGs first. They hold little memory, so the last picture's large files have longer to be written.
+  const isLarge = ({ spec }: FileRequest): number => Number(spec.format !== 'jpeg');
+  const inOrder = [...task.files.entries()].sort(([, a], [, b]) => isLarge(a) - isLarge(b));
   const files: MadeFile[] = [];
   const salvaged = new Set<string>();
   for (const level of new Set(levels)) {
@@ -71,7 +74,7 @@ export async function convert(task: ConvertTask, beforeFile?: BeforeFile): Promi
       addRotations(picture.header.rotation, adjustments.rotate),
       adjustments.mirror,
     );
-    for (const [i, file] of task.files.entries()) {
+    for (const [i, file] of inOrder) {
       if (levels[i] !== level) continue;
       await beforeFile?.(files.filter(Boolean));
       files[i] = await makeFile(picture, image, file, task);

@@ -27,7 +27,6 @@ const segment = (marker: number, data: number[]): number[] => [
 
 function headerOf({ width, height }: Raster, steps: number[][]): number[] {
   return [
-    ...u16(MARKER.start),
     ...steps.flatMap((table, id) => segment(MARKER.quantisationTables, [id, ...table])),
     ...segment(MARKER.baselineFrame, [
       8,
@@ -71,27 +70,29 @@ function writeTables(steps: number[][]): void {
   });
 }
 
-/** An untagged JPEG of an 8-bit raster. Blocks past the edges repeat the last row and column. */
-export function compressJpeg(raster: Raster, quality: number): Bytes {
+/** A JPEG of an 8-bit raster, which starts with these application segments. Blocks past the edges repeat the last row and column. */
+export function compressJpeg(raster: Raster, quality: number, segments: ArrayLike<number>[] = []): Bytes {
   const { width, height, samples } = raster;
   const steps = quantisers(quality);
   const blocks = Math.ceil(width / 8);
   const [rowBytes, stride] = [PIXEL_BYTES * width, PIXEL_BYTES * 8 * blocks];
   const [stripBytes, workBytes] = [8 * stride + OVERRUN, blocks * MAX_CODED_BYTES + OVERRUN];
-  // Stuffing can double the coded bytes.
-  const { kernel, heap, free: strip } = jpegKernel(stripBytes + 3 * workBytes);
-  const [work, out] = [strip + stripBytes, strip + stripBytes + workBytes];
+  const { kernel, free: strip } = jpegKernel(0);
+  const [work, scan] = [strip + stripBytes, strip + stripBytes + workBytes];
   writeTables(steps);
 
-  const parts: ArrayLike<number>[] = [headerOf(raster, steps)];
+  let end = scan;
   kernel.startScan();
   for (let top = 0; top < height; top += 8) {
+    // Stuffing can double the coded bytes.
+    const { heap } = jpegKernel(end + 2 * workBytes - strip);
     for (let row = 0, at = strip; row < 8; row++, at += stride) {
       const start = Math.min(top + row, height - 1) * rowBytes;
       heap.set(samples.subarray(start, start + rowBytes), at);
       for (let byte = at + rowBytes; byte < at + stride; byte++) heap[byte] = heap[byte - PIXEL_BYTES];
     }
-    parts.push(heap.slice(out, kernel.encodeStrip(strip, blocks, work, out)));
+    end = kernel.encodeStrip(strip, blocks, work, end);
   }
-  return concat([...parts, heap.slice(out, kernel.endScan(out)), u16(MARKER.end)]);
+  const coded = jpegKernel(0).heap.subarray(scan, kernel.endScan(end));
+  return concat([u16(MARKER.start), ...segments, headerOf(raster, steps), coded, u16(MARKER.end)]);
 }

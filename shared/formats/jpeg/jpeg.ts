@@ -1,5 +1,5 @@
 // A JFIF file: a baseline stream behind our own application segments.
-import { type Bytes, concat, u16, u32, utf8, viewOf } from '../../base/bytes.ts';
+import { type Bytes, concat, u16, u32, utf8 } from '../../base/bytes.ts';
 import type { CheckedFile, FileTags, Format } from '../common/format.ts';
 import type { Raster } from '../common/raster.ts';
 import { compressJpeg } from './baseline.ts';
@@ -7,8 +7,7 @@ import { checkScan } from './check-scan.ts';
 import { isJpeg, PREFIX, readJpeg, readJpegHeader } from './read.ts';
 
 const QUALITY = 92;
-const MARKER = { start: 0xffd8, jfif: 0xffe0, xmp: 0xffe1, icc: 0xffe2, lastApplication: 0xffef };
-const MARKER_BYTES = 2;
+const MARKER = { jfif: 0xffe0, xmp: 0xffe1, icc: 0xffe2 };
 const JFIF_VERSION = [1, 2];
 const UNIT_INCH = 1;
 const NO_THUMBNAIL = [0, 0];
@@ -34,23 +33,12 @@ async function xmpSegments(xmp: string): Promise<Bytes[]> {
   return segments;
 }
 
-/** Everything after the application segments at the start of a file. */
-function withoutSegments(file: Bytes): Bytes {
-  const view = viewOf(file);
-  let at = MARKER_BYTES;
-  while (view.getUint16(at) >= MARKER.jfif && view.getUint16(at) <= MARKER.lastApplication)
-    at += MARKER_BYTES + view.getUint16(at + MARKER_BYTES);
-  return file.subarray(at);
-}
-
 async function encode(raster: Raster, { icc, xmp, pixelsPerInch }: FileTags): Promise<Bytes> {
   const density = u16(Math.max(1, Math.round(pixelsPerInch)));
-  return concat([
-    u16(MARKER.start),
+  return compressJpeg(raster, QUALITY, [
     segment(MARKER.jfif, PREFIX.jfif, JFIF_VERSION, [UNIT_INCH], density, density, NO_THUMBNAIL),
     ...(await xmpSegments(xmp)),
     icc ? segment(MARKER.icc, ICC_PREFIX, icc) : [],
-    withoutSegments(compressJpeg(raster, QUALITY)),
   ]);
 }
 
