@@ -55,7 +55,9 @@ export async function runAndReport<T extends Outcome>(
     job.finished,
     job
       .size()
-      .then((size) => (size <= 1 ? runOnThisThread(job) : runOnThreads(job, flags.jobs ?? defaultWorkers(), size))),
+      .then((size) =>
+        size <= 1 ? runOnThisThread(job) : runOnThreads(job, flags.jobs ?? defaultWorkers(), size),
+      ),
   ]).finally(hideBar);
   report(outcomes, flags, describe);
   for (const note of job.progress.notes) printMessage(note);

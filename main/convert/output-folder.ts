@@ -73,7 +73,11 @@ export class OutputFolder {
     return { ...facts, ...file, status, problems: salvaged };
   }
 
-  async #write({ path, existing, next }: Place, bytes: Bytes, measured?: Measured): Promise<{ output: string; sha256: string }> {
+  async #write(
+    { path, existing, next }: Place,
+    bytes: Bytes,
+    measured?: Measured,
+  ): Promise<{ output: string; sha256: string }> {
     try {
       const { sha256 } = await writeAtomically(path, bytes, { replace: existing !== undefined, measured });
       return { output: path, sha256 };

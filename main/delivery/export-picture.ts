@@ -56,7 +56,8 @@ async function put(
   if (earlier && isRespelt(target) && (await makeWay(run, earlier, note)))
     await destination.remove(earlier.path);
   const found = await destination.measure(target.path).catch(() => null);
-  if (found && found.sha256 === (measured?.sha256 ?? sha256(bytes))) return { measured: found, written: false };
+  if (found && found.sha256 === (measured?.sha256 ?? sha256(bytes)))
+    return { measured: found, written: false };
   // Asked again, since hours may have passed since the name was settled.
   const isOwn = found !== null && (await isOwnFile(run, target));
   const replace = isOwn && (await makeWay(run, { path, sha256: earlier?.sha256 ?? '' }, note));
@@ -69,15 +70,15 @@ function record(
   file: DeliveredOutput,
 ): void {
   const { derivation } = file;
-    if (earlier && earlier.slot !== file.slot) deleteFileRecord(db, id, earlier.slot);
-    recordFile(db, id, file);
-    markExported(db, pictureId, file.madeAt);
-    recordEvent(db, {
-      type: 'migration',
-      outcome: derivation.salvaged.length > 0 || derivation.facts.lostPixels ? 'warning' : 'success',
-      detail: `Exported to ${destination.absolute(file.path)} as ${describeFile(derivation)} (SHA-256 ${file.sha256}). ${describeProof(derivation)}`,
-      pictureId,
-    });
+  if (earlier && earlier.slot !== file.slot) deleteFileRecord(db, id, earlier.slot);
+  recordFile(db, id, file);
+  markExported(db, pictureId, file.madeAt);
+  recordEvent(db, {
+    type: 'migration',
+    outcome: derivation.salvaged.length > 0 || derivation.facts.lostPixels ? 'warning' : 'success',
+    detail: `Exported to ${destination.absolute(file.path)} as ${describeFile(derivation)} (SHA-256 ${file.sha256}). ${describeProof(derivation)}`,
+    pictureId,
+  });
 }
 
 /** Makes whichever outputs of a picture are missing, spoilt or out of date, from one decoding. */
@@ -141,7 +142,9 @@ export async function exportPicture(
 
   // Together, so that they share the waits for the disk. Whatever was written is recorded, even if another failed.
   const kept = await Promise.allSettled(
-    wanted.map((target, i) => keep(target, { ...files[i], bytes: (files[i].bytes ?? requests[i].existing) as Bytes })),
+    wanted.map((target, i) =>
+      keep(target, { ...files[i], bytes: (files[i].bytes ?? requests[i].existing) as Bytes }),
+    ),
   );
   transact(run.collection.db, () =>
     kept.forEach((each, i) => each.status === 'fulfilled' && record(run, wanted[i], each.value.file)),

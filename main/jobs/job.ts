@@ -9,7 +9,14 @@ import {
   type Outcome,
   type PassedOver,
 } from '../../shared/model/jobs.ts';
-import type { Task, TaskId, TaskQueue, TaskReply, TaskResult, Transport } from '../../shared/pipeline/tasks.ts';
+import type {
+  Task,
+  TaskId,
+  TaskQueue,
+  TaskReply,
+  TaskResult,
+  Transport,
+} from '../../shared/pipeline/tasks.ts';
 import { Dispatcher } from './dispatcher.ts';
 
 /** A step calls this at most once. The result's buffers are the step's until it returns. */

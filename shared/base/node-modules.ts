@@ -8,7 +8,10 @@ interface NodeModules {
   'node:zlib': {
     crc32(bytes: Uint8Array, before: number): number;
     deflateSync(bytes: Uint8Array, options: { level: number; chunkSize: number }): Uint8Array<ArrayBuffer>;
-    inflateSync(bytes: Uint8Array, options: { maxOutputLength: number; chunkSize: number }): Uint8Array<ArrayBuffer>;
+    inflateSync(
+      bytes: Uint8Array,
+      options: { maxOutputLength: number; chunkSize: number },
+    ): Uint8Array<ArrayBuffer>;
   };
 }
 

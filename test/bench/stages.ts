@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../main/fs/write-atomically.ts';
 import { bytesOf } from '../../shared/base/bytes.ts';
+import { allocateRastersWith } from '../../shared/formats/common/raster.ts';
 import { NO_ADJUSTMENTS } from '../../shared/model/adjustments.ts';
 import { DEFAULT_OUTPUT } from '../../shared/model/recipe.ts';
 import { decodePicture } from '../../shared/photocd/image-pac.ts';
@@ -43,6 +44,9 @@ async function timeStages(bytes, folder) {
 }
 
 export async function stages(folder) {
+  // A worker uses its memory again, too.
+  let memory;
+  allocateRastersWith((bytes) => (memory?.byteLength >= bytes ? memory : (memory = new ArrayBuffer(bytes))));
   const [real, noise] = [
     await timeStages(readFileSync(PORTRAIT), folder),
     await timeStages(noisePac(), folder),
@@ -52,5 +56,6 @@ export async function stages(folder) {
     median(real[name]).toFixed(0),
     median(noise[name]).toFixed(0),
   ]);
+  allocateRastersWith((bytes) => new ArrayBuffer(bytes));
   printTable('Stages', ['', 'Real scan, ms', 'Noise, ms'], rows);
 }

@@ -47,5 +47,10 @@ export function behindHeader(header: Uint8Array, { samples }: Raster): Bytes {
 /** The first pixel at which two runs of samples differ, or -1. */
 export function firstDifference(made: Samples, found: Samples): number {
   if (sameBytes(bytesOf(made), bytesOf(found))) return -1;
-  return Math.floor(Math.max(0, made.findIndex((sample, i) => sample !== found[i])) / 3);
+  return Math.floor(
+    Math.max(
+      0,
+      made.findIndex((sample, i) => sample !== found[i]),
+    ) / 3,
+  );
 }

@@ -70,7 +70,11 @@ function putBlockHeader({ putBits }: Kernel, [literals, distances]: number[][], 
 
 /** Codes so many bytes, which lie in the kernel. */
 function putBlock(kernel: Kernel, bytes: number, isLast: boolean): void {
-  const [{ buffer }, symbols, firstDistance] = [kernel.memory, kernel.SYMBOLS.value, kernel.FIRST_DISTANCE.value];
+  const [{ buffer }, symbols, firstDistance] = [
+    kernel.memory,
+    kernel.SYMBOLS.value,
+    kernel.FIRST_DISTANCE.value,
+  ];
   kernel.tokenise(bytes);
   const counts = Array.from(new Int32Array(buffer, kernel.COUNTS.value, symbols));
   // A code needs two symbols.
@@ -88,7 +92,11 @@ function putBlock(kernel: Kernel, bytes: number, isLast: boolean): void {
 export function deflatePortably(bytes: Bytes): Bytes {
   const kernel = (instance ??= instantiate(WASM_BASE64) as Kernel);
   growTo(kernel.memory, kernel.END.value);
-  const [heap, blockBytes, out] = [new Uint8Array(kernel.memory.buffer), kernel.BLOCK_BYTES.value, kernel.OUT.value];
+  const [heap, blockBytes, out] = [
+    new Uint8Array(kernel.memory.buffer),
+    kernel.BLOCK_BYTES.value,
+    kernel.OUT.value,
+  ];
   const blocks: Bytes[] = [];
   let adler = 0;
   kernel.startStream();

@@ -8,10 +8,7 @@ import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import { NO_ADJUSTMENTS } from '../../model/adjustments.ts';
 import type { DngEncodingName, TransformName } from '../../model/names.ts';
 import { DEFAULT_OUTPUT } from '../../model/recipe.ts';
-import { type ColourKernel,  loadChunks,
-  newColourKernel,
-  packEntry,
-} from './colour-kernel.ts';
+import { type ColourKernel, loadChunks, newColourKernel, packEntry } from './colour-kernel.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeForwardTables, writeReturnTables } from './kernel-tables.ts';
 import {
@@ -96,7 +93,11 @@ export class MasterEngine implements Engine {
     exact: { onException: ExceptionListener; onBytes: BytesListener } | null,
   ): MarkCounts {
     const afterChunk = (_: number, pixels: number): void => exact?.onBytes(this.#loadedBytes(pixels));
-    return this.#run(triples, CLIP_MARKS | RETURN_MARKS, { samples, onException: exact?.onException, afterChunk });
+    return this.#run(triples, CLIP_MARKS | RETURN_MARKS, {
+      samples,
+      onException: exact?.onException,
+      afterChunk,
+    });
   }
 
   compare(triples: Uint32Array, samples: Samples, onException?: ExceptionListener): Comparison {

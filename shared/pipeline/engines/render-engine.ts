@@ -9,10 +9,7 @@ import { toneCeiling, toneCurve } from '../../colour/rendering/tone-curve.ts';
 import { TRANSFORMS } from '../../colour/transforms.ts';
 import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import type { ColourAdjustments } from '../../model/adjustments.ts';
-import { type ColourKernel,  loadChunks,
-  newColourKernel,
-  packEntry,
-} from './colour-kernel.ts';
+import { type ColourKernel, loadChunks, newColourKernel, packEntry } from './colour-kernel.ts';
 import { conversionKey } from './colour-table.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeDecodeTable, writeForwardTables, writeRenderTables } from './kernel-tables.ts';
@@ -76,13 +73,18 @@ export class RenderEngine implements Engine {
   }
 
   convertPixels(triples: Uint32Array, samples: Samples): MarkCounts {
-    return this.#run(triples, CLIP_MARKS, (start, pixels) => samples.set(this.#made(pixels, samples), 3 * start));
+    return this.#run(triples, CLIP_MARKS, (start, pixels) =>
+      samples.set(this.#made(pixels, samples), 3 * start),
+    );
   }
 
   compare(triples: Uint32Array, samples: Samples): Comparison {
     let wrongPixel: number | null = null;
     const counts = this.#run(triples, 0, (start, pixels) => {
-      const differing = firstDifference(this.#made(pixels, samples), samples.subarray(3 * start, 3 * (start + pixels)));
+      const differing = firstDifference(
+        this.#made(pixels, samples),
+        samples.subarray(3 * start, 3 * (start + pixels)),
+      );
       if (differing >= 0) wrongPixel ??= start + differing;
     });
     return { wrongPixel, counts };
@@ -109,7 +111,11 @@ export class RenderEngine implements Engine {
     return new (isNarrow ? Uint8Array : Uint16Array)(kernel.memory.buffer, kernel.SAMPLES.value, 3 * pixels);
   }
 
-  #run(triples: Uint32Array, counted: number, afterChunk: (start: number, pixels: number) => void): MarkCounts {
+  #run(
+    triples: Uint32Array,
+    counted: number,
+    afterChunk: (start: number, pixels: number) => void,
+  ): MarkCounts {
     const kernel = this.#kernel;
     const counts = new Int32Array(kernel.memory.buffer, kernel.COUNTS.value, MARK_COMBINATIONS).fill(0);
     this.#filled.add('CACHE');

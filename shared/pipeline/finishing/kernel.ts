@@ -1,6 +1,6 @@
 // The inner loops of guided chroma, resampling, sharpening and encoding, in WebAssembly SIMD. They work a row at a time, so
 // that all they touch stays in the processor's cache.
-import { fromBase64 } from '../../base/bytes.ts';
+import { growTo, instantiate, type WasmMemory } from '../../base/wasm.ts';
 import { WASM_BASE64 } from './kernel.generated.ts';
 
 type Routine =
@@ -27,10 +27,9 @@ type Routine =
 /** Addresses are byte offsets into `memory`. Each routine is described in assembly/. */
 type Kernel = Record<Routine, (...values: number[]) => void> &
   Record<'OCTAVES' | 'SEGMENT_BITS', { value: number }> & {
-    memory: { buffer: ArrayBuffer; grow(pages: number): number };
+    memory: WasmMemory;
   };
 
-const PAGE_BYTES = 1 << 16;
 const FIRST_FREE = 1024;
 const CACHE_LINE = 64;
 /** Room after anything that the kernel reads or writes, since it works in whole vectors, eight at a time. */
@@ -42,8 +41,7 @@ let instance: Kernel | undefined;
 
 /** The kernel's memory, shared out afresh for each picture. Take views only once all is reserved. */
 export class Arena {
-  readonly kernel = (instance ??= new WebAssembly.Instance(new WebAssembly.Module(fromBase64(WASM_BASE64)))
-    .exports as Kernel);
+  readonly kernel = (instance ??= instantiate(WASM_BASE64) as Kernel);
   #used = FIRST_FREE;
 
   get buffer(): ArrayBuffer {
@@ -54,8 +52,7 @@ export class Arena {
   reserve(bytes: number): number {
     const start = this.#used;
     this.#used += padded(bytes);
-    const lacking = this.#used - this.buffer.byteLength;
-    if (lacking > 0) this.kernel.memory.grow(Math.ceil(lacking / PAGE_BYTES));
+    growTo(this.kernel.memory, this.#used);
     new Uint8Array(this.buffer).fill(0, start, this.#used);
     return start;
   }

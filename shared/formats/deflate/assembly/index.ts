@@ -103,7 +103,9 @@ export function putTokens(): void {
     const token = load<u32>(i << 2, TOKENS);
     const code = load<u32>((token & ((1 << COUNT_SHIFT) - 1)) << 2, CODES);
     const length = code & 255;
-    inline.always(putBits((code >> 8) | ((token >> EXTRA_SHIFT) << length), length + ((token >> COUNT_SHIFT) & 15)));
+    inline.always(
+      putBits((code >> 8) | ((token >> EXTRA_SHIFT) << length), length + ((token >> COUNT_SHIFT) & 15)),
+    );
   }
 }
 

@@ -153,8 +153,7 @@ export function convert(pixels: u32, wanted: u32, marks: u32): void {
   counted = marks;
   for (let first: u32 = 0; first < pixels; first += BATCH) {
     const batch = min<u32>(BATCH, pixels - first);
-    if (++unhelped > TRIAL_BATCHES && unhelped % RETRY_EVERY !== 0)
-      convertDirectly(first, batch, wanted);
+    if (++unhelped > TRIAL_BATCHES && unhelped % RETRY_EVERY !== 0) convertDirectly(first, batch, wanted);
     else if (4 * convertThroughCache(first, batch, wanted) <= 3 * batch) unhelped = 0;
   }
 }
