@@ -32,7 +32,7 @@
     showDialog(SaveFileDialog, {
       title: 'Save the contact sheet',
       hint: 'One file with its pictures inside, which any browser opens and prints.',
-      suggested: `${session.info?.collection?.folder} contact sheet.html`,
+      file: `${session.info?.collection?.folder} contact sheet.html`,
       save: (where) => call(api['contact-sheet'].save.$post({ json: { ...json, ...where } })),
     });
 </script>

@@ -27,7 +27,7 @@ export const commands: Command[] = [
       showDialog(SaveFileDialog, {
         title: 'Save the list of discs',
         hint: 'Each disc gets a row, with its figures and problems. End the name with .xlsx or .csv.',
-        suggested: `${session.info?.collection?.folder} discs.xlsx`,
+        file: `${session.info?.collection?.folder} discs.xlsx`,
         save: (json) => call(api.discs.spreadsheet.$post({ json })),
       }),
   },

@@ -1,14 +1,11 @@
 <script lang="ts">
   import { count, figure } from '../../shared/base/words.ts';
-  import { explain } from '../../shared/model/errors.ts';
   import type { Scope } from '../../shared/model/query.ts';
   import { api, call } from '../state/api.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import { library } from '../state/library.svelte.ts';
-  import { notify } from '../state/notices.svelte.ts';
   import { session } from '../state/session.svelte.ts';
-  import Dialog from '../widgets/Dialog.svelte';
-  import PathField from '../widgets/PathField.svelte';
+  import SaveFileDialog from '../widgets/SaveFileDialog.svelte';
 
   const FORMATS = [
     ['xlsx', 'Excel workbook (XLSX), to edit by hand'],
@@ -25,31 +22,25 @@
 
   let chosen = $state(0);
   let file = $state(`${session.info?.collection?.folder}.xlsx`);
-  /** The file that the user has been told is already there. */
-  let inTheWay = $state<string>();
-  let problem = $state('');
-  let saving = $state(false);
-  const replace = $derived(inTheWay === file);
 
-  async function save(): Promise<void> {
-    [saving, problem] = [true, ''];
-    try {
-      const { rows } = await call(
-        api.pictures.spreadsheet.export.$post({ json: { file, scope: choices[chosen][1], replace } }),
-      );
-      if (rows === null) return void (inTheWay = file);
-      notify(`Saved the descriptions of ${count(rows, 'picture')} to ${file}.`);
-      close();
-    } catch (error) {
-      problem = explain(error);
-    } finally {
-      saving = false;
-    }
+  async function save(where: {
+    file: string;
+    replace: boolean;
+  }): Promise<{ saved: boolean; notice?: string }> {
+    const json = { ...where, scope: choices[chosen][1] };
+    const { rows } = await call(api.pictures.spreadsheet.export.$post({ json }));
+    if (rows === null) return { saved: false };
+    return { saved: true, notice: `Saved the descriptions of ${count(rows, 'picture')} to ${where.file}.` };
   }
 </script>
 
-<Dialog title="Save descriptions as a spreadsheet" {close} onsubmit={save}>
-  <p>Each picture gets a row. Fill in the cells, then read the file back in.</p>
+<SaveFileDialog
+  title="Save descriptions as a spreadsheet"
+  hint="Each picture gets a row. Fill in the cells, then read the file back in."
+  bind:file
+  {save}
+  {close}
+>
   <label class="field">
     <span>Pictures</span>
     <select bind:value={chosen}>
@@ -67,12 +58,4 @@
       {#each FORMATS as [format, label] (format)}<option value={format}>{label}</option>{/each}
     </select>
   </label>
-  <PathField label="Save as" kind="save" bind:value={file} />
-  {#if replace}<p role="alert">
-      A file of that name is already there. Replace it, or give another name.
-    </p>{/if}
-  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
-  {#snippet actions()}<button class="primary" disabled={saving}>
-      {replace ? 'Replace' : 'Save'}
-    </button>{/snippet}
-</Dialog>
+</SaveFileDialog>

@@ -1,6 +1,6 @@
 <!-- Asks where a file goes, and asks again before it replaces one. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import type { Snippet } from 'svelte';
   import { explain } from '../../shared/model/errors.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import { notify } from '../state/notices.svelte.ts';
@@ -10,13 +10,14 @@
   interface Props extends Closable {
     title: string;
     hint: string;
-    suggested: string;
+    file: string;
+    /** Further fields, above the path. */
+    children?: Snippet;
     /** `saved` is false if a file is in the way and `replace` was not asked for. */
-    save: (request: { file: string; replace: boolean }) => Promise<{ saved: boolean }>;
+    save: (request: { file: string; replace: boolean }) => Promise<{ saved: boolean; notice?: string }>;
   }
 
-  const { title, hint, suggested, save, close }: Props = $props();
-  let file = $state(untrack(() => suggested));
+  let { title, hint, file = $bindable(), children, save, close }: Props = $props();
   let inTheWay = $state<string>();
   let problem = $state('');
   let saving = $state(false);
@@ -25,8 +26,9 @@
   async function submit(): Promise<void> {
     [saving, problem] = [true, ''];
     try {
-      if (!(await save({ file: file.trim(), replace })).saved) return void (inTheWay = file);
-      notify(`Saved ${file}.`);
+      const { saved, notice } = await save({ file: file.trim(), replace });
+      if (!saved) return void (inTheWay = file);
+      notify(notice ?? `Saved ${file}.`);
       close();
     } catch (error) {
       problem = explain(error);
@@ -37,6 +39,7 @@
 </script>
 
 <Dialog {title} {close} onsubmit={() => saving || submit()}>
+  {@render children?.()}
   <PathField label="Save as" kind="save" bind:value={file} />
   <p class="muted">{hint}</p>
   {#if replace}<p role="alert">
