@@ -103,7 +103,7 @@ const BORDER_REMARKS = {
   unsure: 'unsure of a border, so not cropped',
 };
 
-export function describeOutput({
+export function describeResult({
   output,
   status,
   width,

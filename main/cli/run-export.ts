@@ -16,7 +16,7 @@ import { exportJob } from '../delivery/export.ts';
 import { forecast } from '../delivery/forecast.ts';
 import { type ExportOutcome, ExportStopped } from '../delivery/queue.ts';
 import { lookForLinked } from '../originals/offline.ts';
-import { describeOutput, type RecipeFlags, toConvertOptions } from './recipe-flags.ts';
+import { describeResult, type RecipeFlags, toConvertOptions } from './recipe-flags.ts';
 import { runAndReport } from './run-job.ts';
 import { scopeOf } from './selection.ts';
 import type { SelectionFlags } from './selection-flags.ts';
@@ -83,8 +83,8 @@ function announce(coming: Forecast): void {
     printMessage('There may not be room. If the disk fills up, the export stops and can be resumed.');
 }
 
-function describeOutputs(outcome: ExportOutcome): string {
-  return outcome.outputs.map((output) => describeOutput({ ...outcome, ...output })).join('\n');
+function describeResults(outcome: ExportOutcome): string {
+  return outcome.outputs.map((output) => describeResult({ ...outcome, ...output })).join('\n');
 }
 
 export async function runExport(collection: Collection, flags: ExportFlags, isGiven: IsGiven): Promise<void> {
@@ -96,7 +96,7 @@ export async function runExport(collection: Collection, flags: ExportFlags, isGi
   if (flags.inputProfile)
     keepInputProfile(collection.db, flags.inputProfile.profile, flags.inputProfile.bytes);
   try {
-    await runAndReport(await exportJob(collection, scope, options), flags, describeOutputs);
+    await runAndReport(await exportJob(collection, scope, options), flags, describeResults);
   } catch (error) {
     // The cause is told once, and not for each picture that was still to come.
     const whole = { source: options.out, status: 'failed', problems: [explain(error)], ...NO_OUTPUT };

@@ -2,7 +2,7 @@
 import { SHEET_COLUMNS, type SheetColumn } from '../../shared/model/description.ts';
 import { fold } from '../catalog/search/folding.ts';
 import { isList } from './fields.ts';
-import { type Row, textOf } from './files/sheet.ts';
+import { type Row, cellText } from './files/sheet.ts';
 
 /** How far down the header is looked for. */
 const HEADER_ROWS = 50;
@@ -79,7 +79,7 @@ export function findHeader(rows: Row[], mapped: string[]): { header: Row | undef
   const wanted = new Set(mapped.map(plain));
   const candidates = rows.slice(0, HEADER_ROWS).filter(({ number }) => number <= HEADER_ROWS);
   const scores = candidates.map(({ cells }) => {
-    const names = Array.from(cells.values(), (cell) => textOf(cell).slice(0, LONGEST_HEADER)).filter(plain);
+    const names = Array.from(cells.values(), (cell) => cellText(cell).slice(0, LONGEST_HEADER)).filter(plain);
     const known = new Set(names.filter((name) => meaningOf(name) || wanted.has(plain(name))).map(plain));
     // A lone "Notes" is a title, not a header.
     return (names.length > 1 ? known.size : 0) + names.length / (names.length + 1);

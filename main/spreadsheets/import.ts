@@ -5,7 +5,7 @@ import { transact } from '../catalog/collection.ts';
 import { backUp } from '../catalog/database/backups.ts';
 import { commitEdit } from '../catalog/edits.ts';
 import { sha256 } from '../fs/checksum.ts';
-import { textOf } from './files/sheet.ts';
+import { cellText } from './files/sheet.ts';
 import { type Plan, type PlanChoices, planImport } from './plan.ts';
 import { type ReadChoices, readTable, type Table } from './read.ts';
 
@@ -24,7 +24,7 @@ export interface ImportReport extends Pick<Table, 'sheet' | 'sheets'>, Omit<Plan
 function examplesOf({ headers, rows }: Table): string[] {
   const examples = headers.map(() => '');
   for (const { cells } of rows)
-    for (const [at, cell] of cells) if (examples[at] === '') examples[at] = textOf(cell);
+    for (const [at, cell] of cells) if (examples[at] === '') examples[at] = cellText(cell);
   return examples;
 }
 

@@ -9,7 +9,7 @@ import { type Column, columnsProblem, type Mapping, nameOf, readColumns } from '
 import { type ComparedRow, type Conflict, type FieldChange, rowComparer } from './compare-row.ts';
 import { crossCheck } from './cross-check.ts';
 import { isDiscField, type SheetField, sheetFields, SNAPSHOT } from './fields.ts';
-import { type Row, textOf } from './files/sheet.ts';
+import { type Row, cellText } from './files/sheet.ts';
 import type { Match } from './match.ts';
 import type { Table } from './read.ts';
 import { rowReader } from './row-values.ts';
@@ -56,7 +56,7 @@ function withoutForeignId(columns: Column[], rows: Row[]): Column[] {
   const ours = new Set<number>();
   for (const { cells } of rows)
     for (const [at, cell] of cells)
-      if (columns[at]?.holds === 'id' && PICTURE_ID.test(textOf(cell))) ours.add(at);
+      if (columns[at]?.holds === 'id' && PICTURE_ID.test(cellText(cell))) ours.add(at);
   return columns.map((column, at) =>
     column.holds === 'id' && !ours.has(at) ? { ...column, holds: null } : column,
   );
@@ -148,7 +148,7 @@ export function planImport(
     const given = read(row);
     nulls += given.nulls;
     const result = compare(row.number, given);
-    return !result.match && TOTAL.test(textOf(row.cells.values().next().value)) ? [] : result;
+    return !result.match && TOTAL.test(cellText(row.cells.values().next().value)) ? [] : result;
   });
   crossCheck(compared, index);
   const { rows, changes } = settle(compared, columns);

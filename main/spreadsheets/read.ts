@@ -7,7 +7,7 @@ import { startActivity } from '../user/activity.ts';
 import type { Mapping } from './columns.ts';
 import { decodeText } from './files/decode-text.ts';
 import { requireWithin } from './files/limits.ts';
-import { isUnreadable, type Row, type Sheet, textOf } from './files/sheet.ts';
+import { isUnreadable, type Row, type Sheet, cellText } from './files/sheet.ts';
 import { findHeader } from './headers.ts';
 
 const ZIP_SIGNATURE = 'PK\x03\x04';
@@ -77,9 +77,9 @@ function chooseSheet(sheets: Sheet[], choices: ReadChoices, notes: string[]): Sh
 /** Not a rule of dashes, a # comment, or the header again at the top of another page. */
 function isContent({ cells }: Row, header: Row): boolean {
   if (cells.values().some(isUnreadable)) return true;
-  if (cells.values().every((cell) => RULE.test(textOf(cell)))) return false;
-  if (cells.size === 1 && textOf(cells.get(0)).startsWith('#')) return false;
-  return !header.cells.entries().every(([at, cell]) => textOf(cell) === textOf(cells.get(at)));
+  if (cells.values().every((cell) => RULE.test(cellText(cell)))) return false;
+  if (cells.size === 1 && cellText(cells.get(0)).startsWith('#')) return false;
+  return !header.cells.entries().every(([at, cell]) => cellText(cell) === cellText(cells.get(at)));
 }
 
 function widthOf(rows: Row[]): number {
@@ -99,7 +99,7 @@ async function read(file: string, choices: ReadChoices): Promise<Table> {
     sheets: sheets.map((sheet) => sheet.name),
     headerRow: header.number,
     // In a CSV file, a cell beyond the header puts the rest of its row in doubt. In a workbook it is only a column without a name.
-    headers: Array.from({ length: header.width ?? widthOf(rows) }, (_, at) => textOf(header.cells.get(at))),
+    headers: Array.from({ length: header.width ?? widthOf(rows) }, (_, at) => cellText(header.cells.get(at))),
     rows: rows.filter((row) => row.number > header.number && isContent(row, header)),
     notes,
   };

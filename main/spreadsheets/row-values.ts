@@ -3,7 +3,7 @@ import { LONGEST_FIELD } from '../../shared/model/description.ts';
 import { joinKeywords } from '../../shared/model/workflow/keywords.ts';
 import type { Column } from './columns.ts';
 import { type FieldName, isList, type SheetField } from './fields.ts';
-import { columnLetters, isUnreadable, type Row, textOf, TOO_LONG, type Typed } from './files/sheet.ts';
+import { columnLetters, isUnreadable, type Row, cellText, TOO_LONG, type Typed } from './files/sheet.ts';
 
 const QUOTED_CHARACTERS = 500;
 /** How databases write an empty value. */
@@ -60,7 +60,7 @@ export function rowReader(columns: Column[], fields: SheetField[]): (row: Row) =
         );
       if (!field) continue;
       if (isUnreadable(cell)) faults.set(field, cell.problem);
-      else if (NO_VALUE.includes(textOf(cell))) nulls++;
+      else if (NO_VALUE.includes(cellText(cell))) nulls++;
       else {
         if (!given.has(field)) given.set(field, []);
         given.get(field)?.push(typeof cell === 'string' ? { text: cell } : cell);

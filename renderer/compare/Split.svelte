@@ -2,7 +2,7 @@
 <script lang="ts">
   import ChevronsLeftRight from '@lucide/svelte/icons/chevrons-left-right';
   import type { Snippet } from 'svelte';
-  import { clamp } from '../../shared/viewing/layout.ts';
+  import { clamp } from '../../shared/base/clamp.ts';
   import { takeArrow } from '../stage/arrows.ts';
   import { follow } from '../stage/gestures.ts';
 

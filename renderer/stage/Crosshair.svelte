@@ -1,7 +1,8 @@
 <!-- Marks a pixel, and lets the keyboard choose one: the arrows move it, with Shift in strides, and Enter picks. -->
 <script lang="ts">
+  import { clamp } from '../../shared/base/clamp.ts';
   import type { Size } from '../../shared/model/levels.ts';
-  import { clamp, pixelAt, type Point } from '../../shared/viewing/layout.ts';
+  import { pixelAt, type Point } from '../../shared/viewing/layout.ts';
   import { takeArrow } from './arrows.ts';
 
   interface Props {

@@ -1,4 +1,5 @@
 // An uncompressed level read where it lies in the file, sample by sample, for checking it.
+import { clamp } from '../base/clamp.ts';
 import { SECTOR } from '../disc/reading.ts';
 import { levelSize } from '../model/levels.ts';
 import { fillOf } from './fill.ts';
@@ -12,8 +13,6 @@ export interface Filter {
   from: number;
   weights: number[];
 }
-
-const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 export class StoredLevel {
   readonly width: number;

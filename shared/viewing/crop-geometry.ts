@@ -1,6 +1,7 @@
 // Dragging a crop frame. All lengths are fractions of the picture, and so is a `ratio` of width to height.
+import { clamp } from '../base/clamp.ts';
 import { type Crop, roundFraction } from '../model/adjustments.ts';
-import { clamp, type Point } from './layout.ts';
+import type { Point } from './layout.ts';
 
 const SMALLEST = 0.02;
 const HALVINGS = 14;

@@ -1,4 +1,5 @@
 // ΔE2000 between two renderings at every pixel. It is taken in ROMM, so it sees what the screen cannot show.
+import { clamp } from '../base/clamp.ts';
 import { newColour, type RenderedRgb } from '../colour/image-state.ts';
 import { deltaE2000, rommToLab } from '../colour/lab.ts';
 import type { Rgb } from '../colour/matrix.ts';
@@ -7,7 +8,6 @@ import { resample } from '../pipeline/resample.ts';
 import { differencePalette, stepOf } from './difference-scale.ts';
 import { type FramedImage, indexAt } from './framed-image.ts';
 import { colourCount, type IndexedImage, readColour } from './indexed-image.ts';
-import { clamp } from './layout.ts';
 import { SceneRenderer, type ViewSettings } from './scene-renderer.ts';
 
 export interface DifferenceSide {

@@ -1,10 +1,10 @@
+import { clamp } from '../base/clamp.ts';
 import type { Rotation } from '../model/adjustments.ts';
 import type { Size } from '../model/levels.ts';
 import { radians, toScan } from '../pipeline/finishing/straighten.ts';
 import { cropBox } from '../pipeline/ycc-image.ts';
 import { type Framing, turnedSize, undoing } from './framing.ts';
 import type { IndexedImage } from './indexed-image.ts';
-import { clamp } from './layout.ts';
 
 export interface Straightening {
   /** Upright, and uncropped. */

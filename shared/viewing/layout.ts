@@ -1,4 +1,5 @@
 // Where a picture lies in a pane. Lengths are in the screen's own pixels, so that a scale of 1 is a true 100 %.
+import { clamp } from '../base/clamp.ts';
 import type { Crop } from '../model/adjustments.ts';
 import type { Size } from '../model/levels.ts';
 
@@ -19,9 +20,6 @@ export const FITTED: Vantage = { scale: null, centre: { x: 0.5, y: 0.5 } };
 export const MAX_SCALE = 16;
 /** Leaves a rim of the surround, which the eye needs to judge tones by. */
 const RIM = 0.03;
-
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
 
 export function fittingScale(pane: Size, picture: Size): number {
   const rim = 2 * RIM * Math.min(pane.width, pane.height);

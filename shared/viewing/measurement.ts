@@ -1,3 +1,4 @@
+import { clamp } from '../base/clamp.ts';
 import { newColour } from '../colour/image-state.ts';
 import { multiply, transformInPlace, transpose } from '../colour/matrix.ts';
 import { type Chromaticity, REC709_TO_RIMM_VON_KRIES, RIMM_TO_XYZ } from '../colour/primaries.ts';
@@ -6,7 +7,6 @@ import { packTriple } from '../colour/triple.ts';
 import type { EncodingName } from '../model/names.ts';
 import { type FramedImage, indexAt } from './framed-image.ts';
 import { colourCount, readColour } from './indexed-image.ts';
-import { clamp } from './layout.ts';
 import { OVERLAY_NAMES, type OverlayName, OVERLAYS } from './overlays.ts';
 import type { ViewSettings } from './scene-renderer.ts';
 import { MARKS_SHIFT, ScreenColours } from './screen-colours.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '../base/clamp.ts';
 import { narrow12 } from '../colour/encodings.ts';
 import { newColour } from '../colour/image-state.ts';
 import { rommToLab } from '../colour/lab.ts';
@@ -8,7 +9,7 @@ import { packTriple } from '../colour/triple.ts';
 import type { EncodingName } from '../model/names.ts';
 import { type FramedImage, indexAt } from './framed-image.ts';
 import { readColour } from './indexed-image.ts';
-import { clamp, pixelAt, type Point } from './layout.ts';
+import { pixelAt, type Point } from './layout.ts';
 import { CLIPPED, type ViewSettings } from './scene-renderer.ts';
 
 /** One pixel of a scan at each stage of its way. */

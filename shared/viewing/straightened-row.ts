@@ -1,7 +1,7 @@
 // Rows of a straightened picture, as words of screen colour.
+import { clamp } from '../base/clamp.ts';
 import { PHASES, phaseTable } from '../pipeline/finishing/lanczos.ts';
 import { type FramedImage, scanPlace, type Straightening } from './framed-image.ts';
-import { clamp } from './layout.ts';
 import { MARKS_SHIFT, type ScreenColours } from './screen-colours.ts';
 import { LINEAR_TOP, TO_CODE, TO_LINEAR } from './screen-light.ts';
 

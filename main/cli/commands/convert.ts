@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { INPUTS } from '../flags.ts';
-import { describeOutput, type RecipeFlags, toConvertOptions, withRecipeFlags } from '../recipe-flags.ts';
+import { describeResult, type RecipeFlags, toConvertOptions, withRecipeFlags } from '../recipe-flags.ts';
 import { runAndReport } from '../run-job.ts';
 
 export function register(program: Command): void {
@@ -11,6 +11,6 @@ export function register(program: Command): void {
       .argument(...INPUTS),
   ).action(async (inputs: string[], flags: RecipeFlags) => {
     const { convertJob } = await import('../../convert/convert.ts');
-    await runAndReport(convertJob(inputs, toConvertOptions(flags)), flags, describeOutput);
+    await runAndReport(convertJob(inputs, toConvertOptions(flags)), flags, describeResult);
   });
 }

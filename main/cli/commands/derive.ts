@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeOutput, type RecipeFlags, toConvertOptions, withRecipeFlags } from '../recipe-flags.ts';
+import { describeResult, type RecipeFlags, toConvertOptions, withRecipeFlags } from '../recipe-flags.ts';
 import { runAndReport } from '../run-job.ts';
 import { EXIT } from '../terminal.ts';
 
@@ -12,7 +12,7 @@ export function register(program: Command): void {
   ).action(async (inputs: string[], flags: RecipeFlags) => {
     const { deriveJob } = await import('../../convert/derive.ts');
     const { job, wasWrongCall } = deriveJob(inputs, toConvertOptions(flags));
-    await runAndReport(job, flags, describeOutput);
+    await runAndReport(job, flags, describeResult);
     if (wasWrongCall()) process.exitCode = EXIT.wrongCall;
   });
 }

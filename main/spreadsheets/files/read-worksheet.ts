@@ -2,7 +2,7 @@
 import { unguardFormula } from './formula-guard.ts';
 import { requireWithin, type Totals } from './limits.ts';
 import { asShown, toSerial } from './number-format.ts';
-import { type Cell, EXCEL_COLUMNS, EXCEL_ROWS, type Row, textCell, textOf } from './sheet.ts';
+import { type Cell, EXCEL_COLUMNS, EXCEL_ROWS, type Row, textCell, cellText } from './sheet.ts';
 import { type Attributes, walkXml } from './workbook-xml.ts';
 import { unescapeXlsx } from './xlsx-escapes.ts';
 
@@ -106,7 +106,7 @@ function fillMerged(range: string, rows: Map<number, Row>, totals: Totals): void
   for (let number = top + 1; number <= bottom; number++) {
     const cells = rows.get(number)?.cells;
     if (cell === undefined) cells?.delete(left);
-    else if (cells?.set(left, cell)) totals.add('characters', textOf(cell).length);
+    else if (cells?.set(left, cell)) totals.add('characters', cellText(cell).length);
   }
 }
 

@@ -66,7 +66,7 @@ export function textCell(text: string): string | Unreadable {
 export const isUnreadable = (cell: Cell): cell is Unreadable => typeof cell === 'object' && 'problem' in cell;
 
 /** The text of a cell; nothing for a missing or unreadable one. */
-export function textOf(cell: Cell = ''): string {
+export function cellText(cell: Cell = ''): string {
   if (typeof cell === 'string') return cell;
   return isUnreadable(cell) ? '' : cell.text;
 }

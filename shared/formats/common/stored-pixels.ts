@@ -13,7 +13,7 @@ export const MAX_PROFILE_BYTES = 8 << 20;
 export const MAX_XMP_BYTES = 150e6;
 
 /** Call before any memory is set aside for the picture. */
-export function checkSize({ width, height }: Size): void {
+export function checkPixelCount({ width, height }: Size): void {
   if (width * height <= MAX_PIXELS) return;
   throw new PacvaultError(
     'input',

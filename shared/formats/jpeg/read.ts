@@ -2,7 +2,7 @@
 import { type Bytes, concat, fromUtf8, hasSignature, viewOf } from '../../base/bytes.ts';
 import { PacvaultError } from '../../model/errors.ts';
 import type { DecodedFile, FileHeader } from '../common/format.ts';
-import { checkSize } from '../common/stored-pixels.ts';
+import { checkPixelCount } from '../common/stored-pixels.ts';
 import { exifTurn } from '../tiff/read-directory.ts';
 import { decompressJpeg } from './libjpeg.ts';
 
@@ -83,7 +83,7 @@ export const readJpegHeader = (file: Bytes): FileHeader => headerOf(readSegments
 export async function readJpeg(file: Bytes): Promise<DecodedFile> {
   const segments = readSegments(file);
   const header = headerOf(segments);
-  checkSize(header);
+  checkPixelCount(header);
   const frame = frameOf(segments);
   if (frame[FRAME.precision] !== 8 || frame[FRAME.components] > 3) {
     const cause = frame[FRAME.components] > 3 ? 'it is CMYK, not RGB' : 'its samples do not have 8 bits';

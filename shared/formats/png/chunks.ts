@@ -50,7 +50,7 @@ export function writeChunks(chunks: Chunk[]): Bytes {
   ]);
 }
 
-export function readChunks(file: Bytes, { checkSamples = true } = {}): Chunk[] {
+export function parseChunks(file: Bytes, { checkSamples = true } = {}): Chunk[] {
   if (!isPng(file)) throw unreadable('it is not a PNG');
   let at = SIGNATURE.length;
   const take = (length: number): Bytes => {

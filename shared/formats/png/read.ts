@@ -5,7 +5,7 @@ import { inflate } from '../common/deflate.ts';
 import type { DecodedFile, FileHeader } from '../common/format.ts';
 import { turnFor } from '../common/orientation.ts';
 import {
-  checkSize,
+  checkPixelCount,
   fromPalette,
   MAX_PROFILE_BYTES,
   MAX_XMP_BYTES,
@@ -15,7 +15,7 @@ import {
   unpackBits,
 } from '../common/stored-pixels.ts';
 import { exifTurn } from '../tiff/read-directory.ts';
-import { type Chunk, METRES_PER_INCH, readChunks, UNIT_METRE, unreadable, XMP_KEYWORD } from './chunks.ts';
+import { type Chunk, METRES_PER_INCH, parseChunks, UNIT_METRE, unreadable, XMP_KEYWORD } from './chunks.ts';
 import { unfilter } from './unfilter.ts';
 
 const HEADER = { width: 0, height: 4, depth: 8, colourType: 9, methods: 10, interlace: 12, length: 13 };
@@ -100,7 +100,7 @@ async function headerOf(chunks: Chunk[]): Promise<FileHeader> {
 }
 
 export const readPngHeader = (file: Bytes): Promise<FileHeader> =>
-  headerOf(readChunks(file, { checkSamples: false }));
+  headerOf(parseChunks(file, { checkSamples: false }));
 
 /** A byte or two for each sample, big-endian. */
 async function readSamples(
@@ -149,9 +149,9 @@ function paletteOf(chunks: Chunk[]): Bytes {
 }
 
 export async function readPng(file: Bytes): Promise<DecodedFile> {
-  const chunks = readChunks(file);
+  const chunks = parseChunks(file);
   const header = await headerOf(chunks);
-  checkSize(header);
+  checkPixelCount(header);
   const fields = dataOf(chunks, 'IHDR') as Bytes;
   const [depth, colourType] = [fields[HEADER.depth], fields[HEADER.colourType]];
   const kind = COLOUR_TYPES[colourType];

@@ -6,7 +6,7 @@ import type { DecodedFile, FileHeader } from '../common/format.ts';
 import { turnFor } from '../common/orientation.ts';
 import { SAMPLE_ARRAYS } from '../common/raster.ts';
 import {
-  checkSize,
+  checkPixelCount,
   fromPalette,
   reverseBits,
   type StoredPixels,
@@ -208,7 +208,7 @@ function checkColourModel(directory: Directory, photometric: number, { channels,
 export async function readTiff(file: Bytes): Promise<DecodedFile> {
   const directory = directoryOfSamples(file, new Directory(file));
   const header = readTiffHeader(file);
-  checkSize(header);
+  checkPixelCount(header);
   const layout = layoutOf(directory, header);
   const photometric = directory.number('photometric', PHOTOMETRIC.rgb);
   checkColourModel(directory, photometric, layout);

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { asShown } from '../../../main/spreadsheets/files/number-format.ts';
-import { textOf } from '../../../main/spreadsheets/files/sheet.ts';
+import { cellText } from '../../../main/spreadsheets/files/sheet.ts';
 import { readTable } from '../../../main/spreadsheets/read.ts';
 import { imagePac } from '../../support/pictures.ts';
 import { scratch } from '../../support/scratch.ts';
@@ -15,7 +15,7 @@ const cellsOf = ({ headers, rows }) => [
   ...rows.map(({ cells }) =>
     Array.from(
       { length: Math.max(...cells.keys()) + 1 },
-      (_, at) => cells.get(at)?.problem ?? textOf(cells.get(at)),
+      (_, at) => cells.get(at)?.problem ?? cellText(cells.get(at)),
     ),
   ),
 ];

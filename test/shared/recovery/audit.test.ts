@@ -4,7 +4,7 @@ import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { concat, utf8 } from '../../../shared/base/bytes.ts';
 import { readXmp } from '../../../shared/formats/common/xmp-reader.ts';
-import { readChunks, writeChunks } from '../../../shared/formats/png/chunks.ts';
+import { parseChunks, writeChunks } from '../../../shared/formats/png/chunks.ts';
 import { judge, testWith } from '../../support/needs.ts';
 import { flatPac, makeOutput, NEEDS, writeOutput } from '../../support/outputs.ts';
 import { scratch } from '../../support/scratch.ts';
@@ -126,7 +126,7 @@ testWith('exiftool', 'tiffcp')(
 );
 
 test('a small PNG cannot inflate to a large XMP', async () => {
-  const chunks = readChunks((await makeOutput({ ...EXACT, format: 'png' })).bytes);
+  const chunks = parseChunks((await makeOutput({ ...EXACT, format: 'png' })).bytes);
   const bomb = concat([utf8('XML:com.adobe.xmp\0\0'), deflateSync(new Uint8Array(2e7))]);
   const bytes = writeChunks(chunks.map((chunk) => (chunk[0] === 'iTXt' ? ['zTXt', bomb] : chunk)));
   expect(await audited(bytes)).toMatchObject({

@@ -3,7 +3,7 @@ import type { Bytes } from '../../../shared/base/bytes.ts';
 import type { Format } from '../../../shared/formats/common/format.ts';
 import { turnRaster } from '../../../shared/formats/common/orientation.ts';
 import type { Raster } from '../../../shared/formats/common/raster.ts';
-import { checkSize, toRaster } from '../../../shared/formats/common/stored-pixels.ts';
+import { checkPixelCount, toRaster } from '../../../shared/formats/common/stored-pixels.ts';
 import { identifyProfile } from '../../../shared/icc/identify.ts';
 import { isGreyProfile } from '../../../shared/icc/read-profile.ts';
 import { NO_ADJUSTMENTS } from '../../../shared/model/adjustments.ts';
@@ -66,7 +66,7 @@ export async function readDerivative(file: File): Promise<IndexedImage> {
     const format = formatOf(bytes);
     if (!format) throw new Error('it is of another kind');
     const header = await format.readHeader(bytes);
-    checkSize(header);
+    checkPixelCount(header);
     if (header.icc && isOtherThanSrgb(header.icc)) return await readByProfile(bytes);
     const isForBrowser = format === FORMATS.png || format === FORMATS.jpeg;
     return indexRaster(await (isForBrowser ? readInBrowser(file) : readHere(format, bytes)), 'srgb');

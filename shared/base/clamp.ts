@@ -1,0 +1,3 @@
+/** `least` wins if the bounds cross. */
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(most, value));
