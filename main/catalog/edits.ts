@@ -12,8 +12,10 @@ import { assignments, listCustomFields } from './custom-values.ts';
 import { type NewEvent, recordEvents } from './events.ts';
 import { columnsIn } from './pictures.ts';
 import { type Regrouping, replayRegrouping } from './regrouping.ts';
-import { type RecipeChange, writeRecipeChange } from './saved-recipes.ts';
 import { refreshTextIndex } from './search/text-index.ts';
+import { type AlbumChange, writeAlbumChange } from './undo/album-change.ts';
+import { describeFieldChange, type FieldChange, writeFieldChange } from './undo/field-change.ts';
+import { type RecipeChange, writeRecipeChange } from './undo/recipe-change.ts';
 
 const EDITS_KEPT = 200;
 const QUOTED_CHARACTERS = 500;
@@ -34,9 +36,9 @@ export interface Change {
 }
 
 /** What one step of undo holds. */
-type Changes = Change[] | Regrouping | RecipeChange;
+type Changes = Change[] | Regrouping | RecipeChange | AlbumChange | FieldChange;
 
-const reversed = <Edit extends Change | Regrouping | RecipeChange>(change: Edit): Edit => ({
+const reversed = <Edit extends Change | Exclude<Changes, Change[]>>(change: Edit): Edit => ({
   ...change,
   before: change.after,
   after: change.before,
@@ -163,6 +165,17 @@ export function undoState(db: Database): UndoState {
   return { undo: nextEdit(db, 'undo')?.label ?? null, redo: nextEdit(db, 'redo')?.label ?? null };
 }
 
+function replay(db: Database, changes: Changes, occasion: string): void {
+  if (Array.isArray(changes)) write(db, changes, occasion);
+  else if ('recipe' in changes) writeRecipeChange(db, changes);
+  else if ('album' in changes) writeAlbumChange(db, changes);
+  else if ('field' in changes) {
+    writeFieldChange(db, changes);
+    const detail = `${describeFieldChange(changes)} (${occasion})`;
+    recordEvents(db, [{ type: 'metadata modification', outcome: 'success', detail }]);
+  } else replayRegrouping(db, changes, occasion);
+}
+
 /** Returns the edit's label, or null if there was none to take. */
 export function undoOrRedo(db: Database, direction: keyof UndoState): string | null {
   return db
@@ -172,11 +185,9 @@ export function undoOrRedo(db: Database, direction: keyof UndoState): string | n
       db.prepare('UPDATE edits SET undone = NOT undone WHERE id = ?').run(edit.id);
       const json = db.prepare('SELECT changes FROM edits WHERE id = ?').pluck().get(edit.id);
       const changes = JSON.parse(json as string) as Changes;
-      const isUndo = direction === 'undo';
-      const occasion = `${isUndo ? 'Undo' : 'Redo'}: ${edit.label}`;
-      if (Array.isArray(changes)) write(db, isUndo ? changes.map(reversed) : changes, occasion);
-      else if ('recipe' in changes) writeRecipeChange(db, isUndo ? reversed(changes) : changes);
-      else replayRegrouping(db, isUndo ? reversed(changes) : changes, occasion);
+      if (direction === 'redo') replay(db, changes, `Redo: ${edit.label}`);
+      else
+        replay(db, Array.isArray(changes) ? changes.map(reversed) : reversed(changes), `Undo: ${edit.label}`);
       return edit.label;
     })
     .immediate();

@@ -57,7 +57,7 @@ async function saveSearch(): Promise<void> {
     suggested: '',
     save: (name) => call(api.albums['save-search'].$post({ json: { name, query } })),
   });
-  await albums.load();
+  await library.refresh();
 }
 
 export const commands: Command[] = [
@@ -93,6 +93,7 @@ export const commands: Command[] = [
     menu: 'Edit',
     order: 911,
     enabled: () => albums.current !== undefined,
-    run: () => albums.current && showDialog(AlbumDialog, { album: albums.current }).then(() => albums.load()),
+    run: () =>
+      albums.current && showDialog(AlbumDialog, { album: albums.current }).then(() => library.refresh()),
   },
 ];

@@ -41,6 +41,7 @@ export const LAYERS = `
   main/catalog/database
   main/catalog/colour
   main/catalog/search
+  main/catalog/undo
   main/catalog
   main/catalog/deliveries
   main/catalog/project

@@ -4,7 +4,7 @@ import type { Recipe, RecipeOutput } from '../../../shared/model/recipe.ts';
 import { BUILT_IN_RECIPES, checkOutputs, isReservedName } from '../../../shared/pipeline/recipes/recipes.ts';
 import { transact } from '../collection.ts';
 import { rememberEdit } from '../edits.ts';
-import { type RecipeRow, recipeRow, writeRecipeChange } from '../saved-recipes.ts';
+import { type RecipeRow, recipeRow, writeRecipeChange } from '../undo/recipe-change.ts';
 
 /** The built-in ones, then the collection's own, which take the place of any of the same name. */
 export function listRecipes(db: Database): Recipe[] {

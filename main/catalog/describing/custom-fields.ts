@@ -5,7 +5,9 @@ import { PacvaultError } from '../../../shared/model/errors.ts';
 import type { CustomField } from '../../../shared/model/text-fields.ts';
 import { transact } from '../collection.ts';
 import { listCustomFields } from '../custom-values.ts';
+import { rememberEdit } from '../edits.ts';
 import { recordEvent } from '../events.ts';
+import { describeFieldChange, fieldRow, type FieldRow, writeFieldChange } from '../undo/field-change.ts';
 
 const MOST_FIELDS = 50;
 
@@ -21,14 +23,19 @@ function requireFreeName(db: Database, name: string, ownId?: number): void {
   if (taken) throw new PacvaultError('input', `There is already a field "${taken}". Choose another name.`);
 }
 
-function requireField(db: Database, id: number): CustomField {
-  const field = listCustomFields(db).find((each) => each.id === id);
-  if (!field) throw new PacvaultError('not-found', 'That field is no longer in the collection.');
-  return field;
+function requireField(db: Database, id: number): void {
+  if (!listCustomFields(db).some((field) => field.id === id))
+    throw new PacvaultError('not-found', 'That field is no longer in the collection.');
 }
 
-function record(db: Database, detail: string): void {
-  recordEvent(db, { type: 'metadata modification', outcome: 'success', detail });
+/** Makes the change as one step of undo. */
+function commit(db: Database, label: string, field: number, wanted: Partial<FieldRow>): void {
+  const before = fieldRow(db, field);
+  const change = { field, before, after: { ...before, ...wanted } };
+  if (JSON.stringify(change.after) === JSON.stringify(before)) return;
+  writeFieldChange(db, change);
+  recordEvent(db, { type: 'metadata modification', outcome: 'success', detail: describeFieldChange(change) });
+  rememberEdit(db, label, change);
 }
 
 /** The name of a field that was removed brings that field back, with its values. */
@@ -43,33 +50,29 @@ export function addCustomField(db: Database, name: string): void {
       )
       .all()
       .find((field) => comparable(field.name) === comparable(name));
-    if (removed)
-      db.prepare('UPDATE custom_fields SET name = ?, removed = 0 WHERE id = ?').run(name, removed.id);
-    else db.prepare('INSERT INTO custom_fields (name) VALUES (?)').run(name);
-    record(db, `Added the field "${name}".`);
+    const insert = db.prepare('INSERT INTO custom_fields (name, removed) VALUES (?, 1)');
+    commit(db, 'Add field', removed?.id ?? Number(insert.run(name).lastInsertRowid), { name, removed: 0 });
   });
 }
 
 export function renameCustomField(db: Database, id: number, name: string): void {
   transact(db, () => {
-    const field = requireField(db, id);
-    if (field.name === name) return;
+    requireField(db, id);
     requireFreeName(db, name, id);
-    db.prepare('UPDATE custom_fields SET name = ? WHERE id = ?').run(name, id);
-    record(db, `Renamed the field "${field.name}" to "${name}".`);
+    commit(db, 'Rename field', id, { name });
   });
 }
 
 export function setCustomFieldPrivate(db: Database, id: number, isPrivate: boolean): void {
   transact(db, () => {
-    record(db, `Made the field "${requireField(db, id).name}" ${isPrivate ? 'private' : 'public'}.`);
-    db.prepare('UPDATE custom_fields SET private = ? WHERE id = ?').run(Number(isPrivate), id);
+    requireField(db, id);
+    commit(db, `Make field ${isPrivate ? 'private' : 'public'}`, id, { private: Number(isPrivate) });
   });
 }
 
 export function removeCustomField(db: Database, id: number): void {
   transact(db, () => {
-    record(db, `Removed the field "${requireField(db, id).name}".`);
-    db.prepare('UPDATE custom_fields SET removed = 1 WHERE id = ?').run(id);
+    requireField(db, id);
+    commit(db, 'Remove field', id, { removed: 1 });
   });
 }

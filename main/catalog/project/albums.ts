@@ -3,7 +3,9 @@ import type { Database } from 'better-sqlite3';
 import { PacvaultError } from '../../../shared/model/errors.ts';
 import type { Album, PictureQuery, Scope } from '../../../shared/model/query.ts';
 import { transact } from '../collection.ts';
+import { rememberEdit } from '../edits.ts';
 import { matchingKeys } from '../search/query.ts';
+import { albumChange, albumState } from '../undo/album-change.ts';
 
 export function listAlbums(db: Database): Album[] {
   return db
@@ -49,6 +51,19 @@ function idFor(db: Database, name: string, kind: Album['kind']): number {
   );
 }
 
+/** Runs `change`, which may add, alter or delete the album of this name, as one step of undo. */
+function editAlbum<T>(db: Database, label: string, name: string, change: () => T): T {
+  return transact(db, () => {
+    const known = findAlbum(db, name);
+    const before = known ? albumState(db, known.id) : null;
+    const result = change();
+    const { id } = known ?? getAlbum(db, name);
+    const made = albumChange(id, before, albumState(db, id));
+    if (made) rememberEdit(db, label, made);
+    return result;
+  });
+}
+
 /** As a JSON array. */
 function keysIn(db: Database, scope: Scope): string {
   if ('query' in scope) return `[${matchingKeys(db, scope.query).join()}]`;
@@ -61,7 +76,12 @@ function keysIn(db: Database, scope: Scope): string {
 /** Makes the album if need be. Returns how many of the pictures were not yet in it. */
 export function addToAlbum(db: Database, name: string, scope: Scope): number {
   const insert = db.prepare('INSERT OR IGNORE INTO album_pictures SELECT ?, value FROM json_each(?)');
-  return transact(db, () => insert.run(idFor(db, name, 'album'), keysIn(db, scope)).changes);
+  return editAlbum(
+    db,
+    'Add to album',
+    name,
+    () => insert.run(idFor(db, name, 'album'), keysIn(db, scope)).changes,
+  );
 }
 
 /** Returns how many of the pictures were in it. */
@@ -69,7 +89,7 @@ export function removeFromAlbum(db: Database, name: string, scope: Scope): numbe
   const remove = db.prepare(
     'DELETE FROM album_pictures WHERE album_id = ? AND key IN (SELECT value FROM json_each(?))',
   );
-  return transact(db, () => {
+  return editAlbum(db, 'Take out of album', name, () => {
     const { id, kind } = getAlbum(db, name);
     if (kind === 'search')
       throw new PacvaultError('usage', `"${name}" is a saved search, so pictures cannot be taken out of it.`);
@@ -80,11 +100,11 @@ export function removeFromAlbum(db: Database, name: string, scope: Scope): numbe
 /** It takes the place of a saved search of the same name. */
 export function saveSearch(db: Database, name: string, query: PictureQuery): void {
   const update = db.prepare('UPDATE albums SET query = ? WHERE id = ?');
-  transact(db, () => update.run(JSON.stringify(query), idFor(db, name, 'search')));
+  editAlbum(db, 'Save search', name, () => update.run(JSON.stringify(query), idFor(db, name, 'search')));
 }
 
 export function renameAlbum(db: Database, name: string, to: string): void {
-  transact(db, () => {
+  editAlbum(db, `Rename ${name}`, name, () => {
     const [{ id }, namesake] = [getAlbum(db, name), findAlbum(db, to)];
     if (namesake && namesake.id !== id) throw nameTaken(namesake);
     db.prepare('UPDATE albums SET name = ? WHERE id = ?').run(checkName(to), id);
@@ -93,7 +113,7 @@ export function renameAlbum(db: Database, name: string, to: string): void {
 
 /** Its pictures stay in the collection. */
 export function deleteAlbum(db: Database, name: string): void {
-  transact(db, () => {
+  editAlbum(db, `Delete ${name}`, name, () => {
     const { id } = getAlbum(db, name);
     const within = listAlbums(db).find((other) => other.id !== id && other.query.albumId === id);
     if (within)
