@@ -1,14 +1,11 @@
 import { FORMATS } from '../../../shared/formats/formats.ts';
-import { type DeliveryOptions, NAME_FIELDS, type NameField } from '../../../shared/model/delivery.ts';
+import { type DeliveryOptions, NAME_FIELDS } from '../../../shared/model/delivery.ts';
 import { PacvaultError } from '../../../shared/model/errors.ts';
 import type { Picture } from '../../../shared/model/picture.ts';
 import { PAYLOAD_FOLDER } from '../../bagit/manifest.ts';
-import { safeName } from '../../fs/names.ts';
+import { FIELD, fillTemplate, SEPARATOR } from '../../fs/name-template.ts';
 
-const FIELD = /\{([^{}]*)\}/g;
-const SEPARATOR = /[/\\]/;
 const MAX_FOLDERS = 3;
-const NUMBER_DIGITS = 4;
 
 /** Archivematica gives these a meaning of its own at the top of a transfer. */
 const ARCHIVEMATICA_FOLDERS = [
@@ -20,7 +17,6 @@ const ARCHIVEMATICA_FOLDERS = [
   'service',
   'submissiondocumentation',
 ];
-const KEEPS_CASE = '{Identifier}';
 
 export interface WantedName {
   /** From the top of the delivery down. */
@@ -54,30 +50,10 @@ export function fullTemplate({ names, outputs }: DeliveryOptions): string {
 export const isReservedFolder = ({ layout }: DeliveryOptions, name: string): boolean =>
   layout === 'archivematica' && ARCHIVEMATICA_FOLDERS.includes(name.toLowerCase());
 
-function fillIn(part: string, values: Record<NameField, string>): string {
-  const fill = (text: string): string => text.replace(FIELD, (_, name: NameField) => values[name]);
-  const pieces = part.split(KEEPS_CASE).map((piece) => fill(piece).toLowerCase());
-  return safeName(pieces.join(values.Identifier), { keepCase: true });
-}
-
 /** A name for each output. Other pictures and other files may want the same. */
 export function wantedNames(picture: Picture, options: DeliveryOptions): WantedName[] {
-  const { disc, title } = picture;
-  const number = String(picture.number).padStart(NUMBER_DIGITS, '0');
-  const identifier = picture.identifier.trim() || `${disc}-${number}`;
   const names = options.outputs.map(({ role, spec }) => {
-    const values: Record<NameField, string> = {
-      identifier,
-      Identifier: identifier,
-      disc,
-      number,
-      title: title.trim() || 'untitled',
-      role,
-    };
-    // Split first: a slash in a title makes no folder.
-    const parts = fullTemplate(options)
-      .split(SEPARATOR)
-      .map((part) => fillIn(part, values));
+    const parts = fillTemplate(fullTemplate(options), picture, role);
     if (parts.length > 1 && isReservedFolder(options, parts[0])) parts[0] += '-files';
     return {
       folders: [...(options.bag ? [PAYLOAD_FOLDER] : []), ...parts.slice(0, -1)],

@@ -4,6 +4,7 @@ import { embeddedFields, hasPrivateText } from '../../../shared/model/embedding.
 import type { FileFacts } from '../../../shared/model/recipe.ts';
 import { fingerprintOf } from '../../../shared/pipeline/fingerprint.ts';
 import type { Derivation } from '../../catalog/deliveries/delivery-files.ts';
+import { hasPresentName } from '../../catalog/deliveries/export-states.ts';
 import { type Contents, disclosedFields } from './contents.ts';
 import type { Run } from './run.ts';
 
@@ -61,7 +62,8 @@ export async function tallyContents(run: Run, contents: Contents): Promise<Tally
     if (picture.flag === 'rejected') tally.rejected.push(picture.id);
     for (const { role, sha256, path } of copies)
       if (role === 'original' && sha256 !== picture.sha256) keepSome(tally.stale, path);
-    for (const { path, derivation } of outputs) {
+    for (const output of outputs) {
+      const { path, derivation } = output;
       const { spec, facts, agent, salvaged, fingerprint } = derivation;
       if (facts.lostPixels !== null) tally.masters++;
       if (facts.lostPixels !== null && facts.lossless) tally.losslessMasters++;
@@ -69,7 +71,8 @@ export async function tallyContents(run: Run, contents: Contents): Promise<Tally
       if (facts.border === 'unsure') tally.doubtfulBorders.push(path);
       if (facts.clippedPixels > 0) tally.clippedFiles++;
       if (salvaged.length > 0) tally.salvaged.set(picture.id, salvaged);
-      if (fingerprint !== fingerprintOf(picture, spec, run.settings)) keepSome(tally.stale, path);
+      if (fingerprint !== fingerprintOf(picture, spec, run.settings) || !hasPresentName(picture, output))
+        keepSome(tally.stale, path);
       if (hidesNotes && hasPrivateText(picture) && embeddedFields(spec).includes('notes'))
         keepSome(tally.withNotes, path);
       methods.set(

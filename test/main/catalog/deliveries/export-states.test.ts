@@ -24,14 +24,14 @@ async function project() {
     collection,
     db: collection.db,
     /** Resolves with the checksums of the picture's files. */
-    async exportTo(out, outputs) {
+    async exportTo(out, outputs, names = DEFAULT_NAMES) {
       await finish(
         await exportJob(collection, ALL, {
           out,
           outputs,
           ...DEFAULT_PACKAGING,
           recipe: '',
-          names: DEFAULT_NAMES,
+          names,
           bag: false,
           verify: true,
         }),
@@ -72,6 +72,31 @@ test.each([MASTER, ACCESS])(
       const [said, before] = [state(), files];
       files = await exportTo(scratch(), [output]);
       expect([name, said]).toEqual([name, String(files) === String(before) ? 'exported' : 'stale']);
+    }
+  },
+);
+
+test.each([DEFAULT_NAMES, 'a|b/{title}/{Identifier}'])(
+  'with the names %s, a file that embeds nothing is stale exactly when it would be renamed',
+  async (names) => {
+    const { db, exportTo, state } = await project();
+    const outputs = [MASTER, ACCESS].map(({ role, spec }) => ({ role, spec: { ...spec, embed: [] } }));
+    // Somebody else's file has the first name, so the picture's gets a suffix.
+    const out = scratch({ 'master/a1-2.tif': 'theirs' });
+    edit({ identifier: 'A1-2' })(db);
+    let files = await exportTo(out, outputs, names);
+    for (const change of [
+      { identifier: 'A1' },
+      { identifier: 'a1' },
+      { identifier: 'a1!' },
+      { title: 'Église' },
+      { creator: 'X' },
+    ]) {
+      expect(state()).toBe('exported');
+      edit(change)(db);
+      const [said, before] = [state(), files];
+      files = await exportTo(out, outputs, names);
+      expect([change, said]).toEqual([change, String(files) === String(before) ? 'exported' : 'stale']);
     }
   },
 );
