@@ -1,4 +1,4 @@
-import type { Outcome } from '../../shared/model/jobs.ts';
+import { describeStage, type Outcome } from '../../shared/model/jobs.ts';
 import { defaultWorkers, runOnThisThread, runOnThreads } from '../../workers/node/threads.ts';
 import type { Job } from '../jobs/job.ts';
 import { printMessage, report, type Reporting } from './terminal.ts';
@@ -22,9 +22,10 @@ async function showBar(job: Job): Promise<() => void> {
   });
   bar.start(0, 0, { left: '' });
   const timer = setInterval(() => {
-    const { total, done, secondsLeft } = job.progress;
+    const { total, done, stage, secondsLeft } = job.progress;
+    const left = stage ? describeStage(stage) : secondsLeft !== null && `${Math.ceil(secondsLeft)} s left`;
     bar.setTotal(total);
-    bar.update(done, { left: secondsLeft === null ? '' : `, ${Math.ceil(secondsLeft)} s left` });
+    bar.update(done, { left: left ? `, ${left}` : '' });
   }, REDRAW_MS);
   return () => {
     clearInterval(timer);

@@ -72,7 +72,15 @@ async function startRun(
 
   const job: Job<ExportOutcome> = new Job('export', TITLE, async (note) => {
     const setAside = new SetAside(collection, destination);
-    const run: Run = { collection, id, options, settings: readSettings(db), destination, setAside };
+    const run: Run = {
+      collection,
+      id,
+      options,
+      settings: readSettings(db),
+      destination,
+      setAside,
+      stages: job.stages,
+    };
     transact(db, () => {
       beginRun(
         db,

@@ -129,6 +129,7 @@ export async function finishDelivery(run: Run, note: Note): Promise<string | nul
   const sealing = options.bag && !obstacle;
   if (sealing) forgetMissing(run, contents);
 
+  run.stages.begin('adding up the results');
   const tally = await tallyContents(run, contents);
   const notices = [
     waiting > 0 ? `This delivery is unfinished, with ${count(waiting, 'picture')} to go.` : null,

@@ -3,6 +3,7 @@
 import { count } from '../../shared/base/words.ts';
 import { explain, PacvaultError } from '../../shared/model/errors.ts';
 import {
+  isOver,
   type JobKind,
   type JobProgress,
   NOT_REACHED,
@@ -18,6 +19,7 @@ import type {
   Transport,
 } from '../../shared/pipeline/tasks.ts';
 import { Dispatcher } from './dispatcher.ts';
+import { Stages } from './stages.ts';
 
 /** A step calls this at most once. The result's buffers are the step's until it returns. */
 export type Work = <T extends Task>(task: T) => Promise<TaskResult<T>>;
@@ -50,6 +52,7 @@ let lastId = 0;
 export class Job<T extends Outcome = Outcome> implements TaskQueue, Transport {
   /** An outcome for every step, in order. Rejects only if the job as a whole could not be planned or finished. */
   readonly finished: Promise<T[]>;
+  readonly stages = new Stages();
   readonly #progress: JobProgress;
   readonly #plan: Promise<Plan<T>>;
   readonly #open = new Map<TaskId, OpenTask>();
@@ -87,7 +90,8 @@ export class Job<T extends Outcome = Outcome> implements TaskQueue, Transport {
     const secondsLeft = measured
       ? (((Date.now() - this.#pace.since) / measured) * (total - done)) / 1000
       : null;
-    return structuredClone({ ...this.#progress, secondsLeft });
+    const stage = isOver(this.#progress) ? undefined : this.stages.current;
+    return structuredClone({ ...this.#progress, secondsLeft, ...(stage && { stage }) });
   }
 
   /** How many steps it has, once it has been planned. */

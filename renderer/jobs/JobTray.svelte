@@ -32,7 +32,12 @@
         <FinishedJob {job} />
       {:else}
         {@const paused = state === 'paused'}
-        <progress class="grow" aria-label={title} value={job.done} max={job.total || 1}></progress>
+        {@const { done, total } = job.stage ?? job}
+        {#if total === null}
+          <progress class="grow" aria-label={title}></progress>
+        {:else}
+          <progress class="grow" aria-label={title} value={done} max={total || 1}></progress>
+        {/if}
         <button
           disabled={state === 'cancelling'}
           onclick={() => attempt(() => jobs.control(id, paused ? 'resume' : 'pause'))}

@@ -1,5 +1,5 @@
 import { count, figure } from '../../shared/base/words.ts';
-import { isOver, type JobProgress, type Status } from '../../shared/model/jobs.ts';
+import { describeStage, isOver, type JobProgress, type Status } from '../../shared/model/jobs.ts';
 
 const RESULTS: Record<Status, string> = {
   ok: 'done',
@@ -28,6 +28,7 @@ export function summary(job: JobProgress): string {
   if (state === 'failed') return done > 0 ? `stopped: ${figure(counts.ok + counts.skipped)} done` : 'failed';
   if (isOver(job)) return `${state}: ${results.join(', ') || 'no pictures'}`;
   if (state === 'running' && total === 0) return 'getting ready';
+  if (job.stage) return `${figure(done)} of ${figure(total)}, ${describeStage(job.stage)}`;
   const left = done === total ? 'finishing' : secondsLeft !== null && `${timeLeft(secondsLeft)} left`;
   return [`${figure(done)} of ${figure(total)}`, state === 'running' ? left : state]
     .filter(Boolean)

@@ -35,6 +35,8 @@ export interface JobProgress {
   done: number;
   counts: Record<Status, number>;
   secondsLeft: number | null;
+  /** What it is doing after its last picture, such as checking a bag's files. */
+  stage?: Activity;
   /** How many files among its inputs are no pictures. Absent for a job that has no inputs. */
   passedOver?: { files: number; unrelated: number };
   /** Remarks on the job as a whole, and why it failed if it did. */
@@ -46,10 +48,13 @@ export interface JobProgress {
 export const isOver = ({ state }: JobProgress): boolean =>
   state === 'cancelled' || state === 'finished' || state === 'failed';
 
-/** Catalogue work that keeps every other request waiting. */
+/** Long work that is not counted in a job's pictures. */
 export interface Activity {
   title: string;
   done: number;
   /** Null where it is not known. */
   total: number | null;
 }
+
+export const describeStage = ({ title, done, total }: Activity): string =>
+  total ? `${title} (${Math.floor((100 * done) / total)} %)` : title;

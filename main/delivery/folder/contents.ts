@@ -77,7 +77,9 @@ export async function readContents(run: Run, { hash }: { hash: boolean }): Promi
   } = run;
   const records = fileRecordsOf(db, id);
   const faults = new Map<string, FileState>();
+  run.stages.begin('checking the files');
   for (const [index, file] of records.entries()) {
+    run.stages.reach(index, records.length);
     // Small files are checked without waiting, so the window must be given its turn.
     if (index % FILES_PER_TURN === 0) await setImmediate();
     const state = await (hash ? destination.stateOf(file, { remember: false }) : stateBySize(run, file));
@@ -100,6 +102,7 @@ export async function readContents(run: Run, { hash }: { hash: boolean }): Promi
     others: intact(filesWithoutPicture(db, id)),
     *entries() {
       for (let at = 0; at < pictureIds.length; at += PICTURES_AT_ONCE) {
+        run.stages.reach(at, pictureIds.length);
         const ids = pictureIds.slice(at, at + PICTURES_AT_ONCE);
         const byPicture = Map.groupBy(intact(filesOfPictures(db, id, ids)), (file) => file.pictureId);
         for (const picture of picturesIn(db, { ids })) {

@@ -1,6 +1,7 @@
 import type { DeliveryOptions } from '../../../shared/model/delivery.ts';
 import type { Settings } from '../../../shared/model/settings.ts';
 import type { Collection } from '../../catalog/collection.ts';
+import type { Stages } from '../../jobs/stages.ts';
 import type { Destination } from './destination.ts';
 import type { SetAside } from './set-aside.ts';
 
@@ -13,4 +14,5 @@ export interface Run {
   settings: Settings;
   destination: Destination;
   setAside: SetAside;
+  stages: Stages;
 }

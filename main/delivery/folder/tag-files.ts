@@ -60,6 +60,7 @@ export async function writeTagFile(
   parts: TextParts,
   { replace = false } = {},
 ): Promise<FileRecord> {
+  run.stages.begin(`writing ${name}`);
   const measured = await run.destination.write(name, chunksOf(parts), {
     replace,
     check: (_partial, { sha256 }) => recordTagFile(run.collection.db, run.id, { name, sha256 }),

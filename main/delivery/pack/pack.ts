@@ -11,6 +11,7 @@ import { removeFile } from '../../fs/move.ts';
 import { clearLeftovers } from '../../fs/partial-files.ts';
 import { writeAtomically } from '../../fs/write-atomically.ts';
 import type { Note } from '../../jobs/job.ts';
+import type { Stages } from '../../jobs/stages.ts';
 import type { Run } from '../folder/run.ts';
 import type { ArchiveFormat } from './archive-format.ts';
 
@@ -67,6 +68,7 @@ async function checkMembers(
   archive: ArchiveFormat,
   path: string,
   checksums: Map<string, string>,
+  stages: Stages,
 ): Promise<void> {
   const refuse = (name: string): never => {
     throw new PacvaultError(
@@ -75,16 +77,18 @@ async function checkMembers(
     );
   };
   const unseen = new Map(checksums);
+  stages.begin('checking the pack');
   for await (const { name, chunks } of archive.read(path)) {
     if ((await hashChunks(chunks, false)).sha256 !== unseen.get(name)) refuse(name);
     unseen.delete(name);
+    stages.reach(checksums.size - unseen.size, checksums.size);
   }
   for (const name of unseen.keys()) refuse(name);
 }
 
 /** Returns the pack's path. */
 export async function packBag(
-  { collection, id, options, destination }: Run,
+  { collection, id, options, destination, stages }: Run,
   format: PackFormat,
   files: FileRecord[],
 ): Promise<string> {
@@ -97,10 +101,19 @@ export async function packBag(
     bytes: file.bytes,
   }));
   clearLeftovers(dirname(path));
-  await writeAtomically(path, archive.write(members), {
+  const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    let written = 0;
+    for await (const chunk of archive.write(members)) {
+      stages.reach(Math.min(total, (written += chunk.length)), total);
+      yield chunk;
+    }
+  }
+  stages.begin('packing the bag');
+  await writeAtomically(path, chunks(), {
     replace: false,
     async check(partial, { sha256 }) {
-      await checkMembers(archive, partial, new Map(files.map((file) => [nameOf(file), file.sha256])));
+      await checkMembers(archive, partial, new Map(files.map((file) => [nameOf(file), file.sha256])), stages);
       recordPack(collection.db, id, { format, sha256 });
     },
   });
