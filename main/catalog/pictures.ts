@@ -9,7 +9,7 @@ import { withColourDefaults } from '../../shared/model/workflow/colour-defaults.
 import { readColourDefaults } from './colour/defaults.ts';
 import { columnSql, customNamer, listCustomFields } from './custom-values.ts';
 import { prepared } from './database/caches.ts';
-import { listDiscs } from './discs.ts';
+import { discsByLabel, listDiscs } from './discs.ts';
 import { countMatches, LEVEL_RANK, matchingKeys } from './search/query.ts';
 
 const COLUMNS = `pictures.id, disc_id AS discId, (SELECT label FROM discs WHERE discs.id = disc_id) AS disc, file, number,
@@ -125,9 +125,9 @@ function distinct<Value>(db: Database, column: string): Value[] {
     .all();
 }
 
-export function listFacets(db: Database): Facets {
+export function listFacets(db: Database, sort?: 'label'): Facets {
   return {
-    discs: listDiscs(db),
+    discs: sort ? discsByLabel(db) : listDiscs(db),
     customFields: listCustomFields(db),
     films: distinct(db, 'film'),
     scanners: distinct(db, 'scanner'),

@@ -10,7 +10,7 @@ import { removeFile } from '../fs/move.ts';
 import { writeAtomically } from '../fs/write-atomically.ts';
 import { log } from '../user/log.ts';
 
-const DRAFTS_FOLDER = 'drafts';
+export const DRAFTS_FOLDER = 'drafts';
 
 const fileOf = (folder: string, id: string): string => join(folder, DRAFTS_FOLDER, `${id}.json`);
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { explain } from '../../shared/model/errors.ts';
   import { api, call } from '../state/api.ts';
+  import { dialogDrafts } from '../state/dialog-drafts.svelte.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import { library } from '../state/library.svelte.ts';
   import Dialog from '../widgets/Dialog.svelte';
@@ -9,7 +10,7 @@
   const { close }: Closable = $props();
   const route = api.describe.fields;
   let input = $state<HTMLInputElement>();
-  let adding = $state('');
+  const adding = dialogDrafts.field('new-field');
   let problem = $state('');
 
   async function change(request: Promise<unknown>): Promise<boolean> {
@@ -18,7 +19,7 @@
   }
 
   async function add(): Promise<void> {
-    if (await change(call(route.$post({ json: { name: adding } })))) adding = '';
+    if (await change(call(route.$post({ json: { name: adding.text } })))) adding.text = '';
   }
 
   async function remove(id: number): Promise<void> {
@@ -42,7 +43,7 @@
       maxlength="60"
       required
       bind:this={input}
-      bind:value={adding}
+      bind:value={adding.text}
     />
     <button class="primary">Add</button>
   </div>

@@ -1,9 +1,4 @@
 <!-- The keywords of some pictures or, without `ids`, of the whole collection. Each change is saved at once. -->
-<script lang="ts" module>
-  /** Survives Escape. */
-  let adding = $state('');
-</script>
-
 <script lang="ts">
   import { fold } from '../../shared/base/fold.ts';
   import { count, figure } from '../../shared/base/words.ts';
@@ -12,6 +7,7 @@
   import type { BulkEdit } from '../../shared/model/workflow/bulk-edit.ts';
   import KeywordCompletion from '../library/inspector/KeywordCompletion.svelte';
   import { api, call } from '../state/api.ts';
+  import { dialogDrafts } from '../state/dialog-drafts.svelte.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import { fetched } from '../state/fetched.svelte.ts';
   import { library } from '../state/library.svelte.ts';
@@ -24,6 +20,7 @@
 
   const { ids, close }: { ids?: string[] } & Closable = $props();
   let input = $state<HTMLInputElement>();
+  const adding = dialogDrafts.field('new-keywords');
   let filter = $state('');
   let news = $state({ text: '', isProblem: false });
 
@@ -54,12 +51,12 @@
     apply(`Add ${keywords.join('; ')}`, { kind: 'keywords', add: keywords, remove: [] });
 
   async function addTyped(): Promise<void> {
-    const typed = adding;
+    const typed = adding.text;
     if (!ids || splitKeywords(typed).length === 0) return;
-    adding = '';
+    adding.text = '';
     input?.blur();
     input?.focus();
-    if (!(await add(splitKeywords(typed)))) adding ||= typed;
+    if (!(await add(splitKeywords(typed)))) adding.text ||= typed;
   }
 
   function search(keyword: string): Promise<void> {
@@ -84,7 +81,7 @@
           autocomplete="off"
           dir="auto"
           bind:this={input}
-          bind:value={adding}
+          bind:value={adding.text}
         />
         {#if input}<KeywordCompletion field={input} />{/if}
       </div>

@@ -4,6 +4,7 @@
   import { untrack } from 'svelte';
   import { count } from '../../shared/base/words.ts';
   import { connection } from '../state/connection.svelte.ts';
+  import { dialogDrafts } from '../state/dialog-drafts.svelte.ts';
   import { showDialog } from '../state/dialogs.svelte.ts';
   import { drafts } from '../state/drafts.svelte.ts';
   import { library } from '../state/library.svelte.ts';
@@ -15,14 +16,23 @@
   );
 
   // The library reports a host that has gone.
-  const load = (): void => void (library.folder && untrack(() => drafts.load()).catch(() => undefined));
+  const load = (): void =>
+    void (
+      library.folder &&
+      untrack(() => Promise.all([drafts.load(), dialogDrafts.load()])).catch(() => undefined)
+    );
   $effect(load);
 
   /** Another window may have opened another collection, which this one must then show too. */
   const catchUp = (): unknown => session.isChanging || session.refresh().then(load, () => undefined);
+
+  function onpagehide(): void {
+    drafts.saveAll();
+    dialogDrafts.sendAll();
+  }
 </script>
 
-<svelte:window onfocus={catchUp} onpagehide={() => drafts.saveAll()} />
+<svelte:window onfocus={catchUp} {onpagehide} />
 
 {#if connection.isLost || connection.isSlow || waiting.length > 0}
   <section class="row" aria-label="Unsaved changes">

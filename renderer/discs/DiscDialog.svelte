@@ -4,6 +4,7 @@
   import { explain } from '../../shared/model/errors.ts';
   import DiscForm from '../library/inspector/DiscForm.svelte';
   import { api, call } from '../state/api.ts';
+  import { dialogDrafts } from '../state/dialog-drafts.svelte.ts';
   import type { Closable } from '../state/dialogs.svelte.ts';
   import { fetched } from '../state/fetched.svelte.ts';
   import { library } from '../state/library.svelte.ts';
@@ -21,7 +22,7 @@
   const unresolved = $derived(problems.value?.filter(({ accepted }) => !accepted) ?? []);
   let unticked = $state<Record<string, boolean>>({});
   const keys = $derived(unresolved.map(({ key }) => key).filter((key) => !unticked[key]));
-  let note = $state('');
+  const note = $derived(dialogDrafts.field(`accept-problems-${id}`));
   let failure = $state('');
 
   async function send(request: Promise<unknown>): Promise<void> {
@@ -30,7 +31,7 @@
   }
 
   const accept = (): Promise<void> =>
-    send(call(route.accept.$post({ param, json: { keys, note } })).then(() => (note = '')));
+    send(call(route.accept.$post({ param, json: { keys, note: note.text } })).then(() => (note.text = '')));
 </script>
 
 <Dialog title={disc?.label ?? 'Disc'} {close} width={640} onsubmit={() => keys.length > 0 && accept()}>
@@ -59,7 +60,7 @@
         placeholder="Or accept them, and say why"
         maxlength="2000"
         required
-        bind:value={note}
+        bind:value={note.text}
       />
       <button disabled={keys.length === 0}>Accept {count(keys.length, 'problem')}</button>
     </div>

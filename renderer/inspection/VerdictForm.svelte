@@ -1,6 +1,5 @@
 <script lang="ts">
   import { DEFECTS } from '../../shared/model/workflow/inspection.ts';
-  import EscapeGuard from '../widgets/EscapeGuard.svelte';
   import { moment } from '../widgets/moment.ts';
   import type { InspectionSession } from './inspection-session.svelte.ts';
 
@@ -37,7 +36,6 @@
     Fail <kbd aria-hidden="true">X</kbd>
   </button>
 </div>
-{#if run.hasUnsavedNote}<EscapeGuard what="A note without its verdict" />{/if}
 {#if run.problem}
   <p class="problem" role="alert">{run.problem}</p>
 {:else if inspection}

@@ -2,6 +2,7 @@ import { explain } from '../../shared/model/errors.ts';
 import type { Picture } from '../../shared/model/picture.ts';
 import type { Judgement, SampledPicture } from '../../shared/model/workflow/inspection.ts';
 import { api, call } from '../state/api.ts';
+import { dialogDrafts } from '../state/dialog-drafts.svelte.ts';
 
 type Remarks = Pick<Judgement, 'defect' | 'note'>;
 
@@ -17,7 +18,7 @@ export class InspectionSession {
   problem = $state('');
   #isSaving = false;
   readonly #param: { id: string };
-  readonly #drafts = $state<Record<string, Remarks>>({});
+  readonly #changes = $state<Record<string, Partial<Remarks>>>({});
 
   /** Starts at the first picture that has no verdict. */
   static async open(sampleId: number, inspector: string): Promise<InspectionSession> {
@@ -36,20 +37,17 @@ export class InspectionSession {
     return this.entries[this.index];
   }
 
+  /** A note is kept as a draft until it has its verdict. One that is only rubbed out is not. */
   get remarks(): Remarks {
     const { pictureId, inspection } = this.entry;
-    return this.#drafts[pictureId] ?? { defect: inspection?.defect ?? '', note: inspection?.note ?? '' };
-  }
-
-  get hasUnsavedNote(): boolean {
-    return this.entries.some(({ pictureId, inspection }) => {
-      const typed = this.#drafts[pictureId]?.note;
-      return typed && typed !== inspection?.note;
-    });
+    const { defect = inspection?.defect, note = inspection?.note } = this.#changes[pictureId] ?? {};
+    return { defect: defect ?? '', note: dialogDrafts.get(this.#draftName(pictureId)) || (note ?? '') };
   }
 
   remark(change: Partial<Remarks>): void {
-    this.#drafts[this.entry.pictureId] = { ...this.remarks, ...change };
+    const { pictureId } = this.entry;
+    this.#changes[pictureId] = { ...this.#changes[pictureId], ...change };
+    if (change.note !== undefined) dialogDrafts.set(this.#draftName(pictureId), change.note);
     this.problem = '';
   }
 
@@ -87,10 +85,17 @@ export class InspectionSession {
     await this.#reporting(async () => {
       const inspection = await call(route.verdicts.$post({ param: this.#param, json }));
       this.entries = this.entries.with(index, { ...this.entries[index], inspection });
-      this.#drafts[pictureId] = { defect: inspection.defect, note: inspection.note };
+      this.#changes[pictureId] = {};
+      // More may have been typed while that was saved.
+      const draft = this.#draftName(pictureId);
+      if (dialogDrafts.get(draft) === json.note) dialogDrafts.set(draft, '');
       if (index === this.index) void this.goTo(this.#nextWaiting(index) ?? index);
     });
     this.#isSaving = false;
+  }
+
+  #draftName(pictureId: string): string {
+    return `inspection-${this.#param.id}-${pictureId}`;
   }
 
   /** From `start` onwards, then from the beginning. */

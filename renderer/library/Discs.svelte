@@ -9,8 +9,7 @@
   const FEW = 12;
 
   let wanted = $state('');
-  const natural = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
-  const discs = $derived(library.facets.discs.toSorted((a, b) => natural.compare(a.label, b.label)));
+  const { discs } = $derived(library.facets);
   const rows = $derived([
     { id: undefined, label: 'All pictures', pictures: discs.reduce((sum, disc) => sum + disc.pictures, 0) },
     ...discs.filter(

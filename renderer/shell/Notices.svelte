@@ -1,14 +1,22 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
-  import { dismiss, notices } from '../state/notices.svelte.ts';
+  import { dismiss, dismissNews, notices } from '../state/notices.svelte.ts';
 
   /** Showing a popover afresh puts it above any dialog. */
   function raise(popover: HTMLElement): void {
     popover.togglePopover(false);
     popover.togglePopover(notices.length > 0);
   }
+
+  /** The notice's own text may be being selected or copied. */
+  function carryOn(event: PointerEvent | KeyboardEvent): void {
+    const isOnNotice = event.target instanceof Element && event.target.closest('.notices');
+    if (!isOnNotice && !event.ctrlKey && !event.metaKey) dismissNews();
+  }
 </script>
+
+<svelte:window onpointerdowncapture={carryOn} onkeydowncapture={carryOn} />
 
 <div class="notices" popover="manual" {@attach raise}>
   {#each notices as { text, isProblem } (text)}

@@ -2,6 +2,7 @@
 import type { Draft, TextTarget } from '../../shared/model/text-fields.ts';
 import { api, call } from './api.ts';
 import { connection } from './connection.svelte.ts';
+import { dialogDrafts } from './dialog-drafts.svelte.ts';
 import { OpenDraft } from './draft.svelte.ts';
 import { library } from './library.svelte.ts';
 
@@ -28,7 +29,13 @@ class Drafts {
     const isOnlyHere = this.open.some(
       (draft) => draft.isOnlyHere || (draft.needsAttention && !draft.isStored),
     );
-    return isOnlyHere || connection.isLost || connection.isSlow || this.#unsavedForms > 0;
+    return (
+      isOnlyHere ||
+      dialogDrafts.isOnlyHere ||
+      connection.isLost ||
+      connection.isSlow ||
+      this.#unsavedForms > 0
+    );
   }
 
   of(target: TextTarget): OpenDraft[] {
@@ -85,7 +92,8 @@ class Drafts {
   async finish(): Promise<boolean> {
     const alreadyWaiting = this.open.filter(({ needsAttention }) => needsAttention);
     this.saveAll();
-    const isBusy = (): boolean => library.saving > 0 || this.open.some(({ stage }) => stage === 'saving');
+    const isBusy = (): boolean =>
+      library.saving > 0 || dialogDrafts.isStoring || this.open.some(({ stage }) => stage === 'saving');
     while (isBusy() && !connection.isLost) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     return !this.isAtRisk && this.open.every((draft) => alreadyWaiting.includes(draft));
   }

@@ -202,7 +202,7 @@ class Library {
 
   async #reloadFacets(): Promise<void> {
     [this.facets, this.edits] = await Promise.all([
-      call(api.pictures.facets.$get()),
+      call(api.pictures.facets.$get({ query: { sort: 'label' } })),
       call(api.pictures.edits.$get()),
     ]);
   }

@@ -4,7 +4,6 @@
   import { on } from 'svelte/events';
   import { drafts } from '../state/drafts.svelte.ts';
 
-  const { what = 'What you typed' }: { what?: string } = $props();
   let hasWarned = $state(false);
 
   function guard(element: HTMLElement): () => void {
@@ -20,5 +19,5 @@
 </script>
 
 <p class="problem" role="alert" hidden={!hasWarned} {@attach guard}>
-  {what} is not saved. Press Escape again to discard it.
+  What you typed is not saved. Press Escape again to discard it.
 </p>

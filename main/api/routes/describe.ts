@@ -14,6 +14,7 @@ import {
 import { picturesSharingIdentifier } from '../../catalog/describing/identifiers.ts';
 import { listKeywords } from '../../catalog/describing/keywords.ts';
 import { applyBulkEdit, previewBulkEdit } from '../../describe/bulk-edit.ts';
+import { DIALOG_DRAFT_NAME, listDialogDrafts, storeDialogDraft } from '../../describe/dialog-drafts.ts';
 import { listDrafts, removeDraft, storeDraft } from '../../describe/drafts.ts';
 import { readUserSettings } from '../../user/settings.ts';
 import type { Env } from '../common/env.ts';
@@ -121,6 +122,16 @@ export const describeRoutes = new Hono<Env>()
     removeCustomField(db, c.req.valid('json').id);
     return c.json(listCustomFields(db));
   })
+  .get('/dialog-drafts', async (c) => c.json(await listDialogDrafts(c.env.station.collection.folder)))
+  .put(
+    '/dialog-drafts',
+    validate('json', z.object({ collection: pathSchema, name: z.string().regex(DIALOG_DRAFT_NAME), text })),
+    async (c) => {
+      const { collection, name, text } = c.req.valid('json');
+      await storeDialogDraft(knownFolder(c.env.station, collection), name, text);
+      return c.json({});
+    },
+  )
   .get('/drafts', async (c) => c.json(await listDrafts(c.env.station.collection, draftSchema.parse)))
   .put('/drafts', validate('json', z.object({ collection: pathSchema, draft: draftSchema })), async (c) => {
     const { collection, draft } = c.req.valid('json');

@@ -68,7 +68,9 @@ export const pictureRoutes = new Hono<Env>()
     const { query, id } = c.req.valid('json');
     return c.json({ index: indexOfPicture(c.env.station.collection.db, query, id) });
   })
-  .get('/facets', (c) => c.json(listFacets(c.env.station.collection.db)))
+  .get('/facets', validate('query', z.object({ sort: z.literal('label').optional() })), (c) =>
+    c.json(listFacets(c.env.station.collection.db, c.req.valid('query').sort)),
+  )
   .get('/one/:id', (c) => c.json(getPicture(c.env.station.collection.db, c.req.param('id'))))
   .post(
     '/edit',
