@@ -1,6 +1,4 @@
 // Makes the pixels of a rendered output: guided chroma, the crop, then straightening, reducing and sharpening.
-import { LRUCache } from 'lru-cache';
-import type { Pooled } from '../base/buffer-pool.ts';
 import { type Conversion, Converter } from '../colour/rendering/converter.ts';
 import { addRotations, type Adjustments, type Crop, type Rotation } from '../model/adjustments.ts';
 import type { Level } from '../model/levels.ts';
@@ -9,18 +7,9 @@ import { type ConvertedPixels, convertPixels, toClipCounts } from './convert-pix
 import { type LinearRow, rowRenderer } from './engines/linear-rows.ts';
 import { cropBorder } from './find-border.ts';
 import { finish } from './finishing/finish.ts';
-import { guideChroma } from './finishing/guided-chroma.ts';
 import { cropWithinScan } from './finishing/straighten.ts';
 import { fitWithin } from './resample.ts';
-import {
-  type AnyImage,
-  chromaSiting,
-  copyOf,
-  cropBox,
-  cropImage,
-  rowsOf,
-  type YccImage,
-} from './ycc-image.ts';
+import { type AnyImage, chromaSiting, cropBox, cropImage, rowsOf, withGuidedChroma } from './ycc-image.ts';
 
 /** What was done to a picture that its spec and adjustments do not say outright. */
 export interface Framed {
@@ -43,33 +32,12 @@ interface Scan {
   level: Level;
 }
 
-/** The latest, for a recipe's further outputs. */
-const guided = new LRUCache<AnyImage, YccImage & Pooled>({
-  max: 1,
-  dispose: (image) => image[Symbol.dispose](),
-});
-
-function withGuidedChroma(
-  { header, level }: Scan,
-  upright: AnyImage,
-  { rotate, mirror }: Adjustments,
-): YccImage {
-  if (!guided.has(upright)) {
-    // First, so that its memory serves again.
-    guided.clear();
-    guided.set(upright, copyOf(upright));
-    const siting = chromaSiting(level, addRotations(header.rotation, rotate), mirror);
-    guideChroma(guided.get(upright) as YccImage, siting);
-  }
-  return guided.get(upright) as YccImage;
-}
-
 function* linearRows(image: AnyImage, conversion: Conversion): Generator<LinearRow> {
   const render = rowRenderer(conversion, image.width);
   for (const row of rowsOf(image)) yield render(row);
 }
 
-/** `upright` is already turned and mirrored. The result's `source` lasts until the next picture is converted. */
+/** `upright` is already turned and mirrored. */
 export function convertRendered(
   scan: Scan,
   upright: AnyImage,
@@ -77,8 +45,9 @@ export function convertRendered(
   adjustments: Adjustments,
   conversion: Conversion,
 ): RenderedPixels {
-  const whole = spec.chroma === 'guided' ? withGuidedChroma(scan, upright, adjustments) : upright;
-  const { straighten, crop: own } = adjustments;
+  const { rotate, mirror, straighten, crop: own } = adjustments;
+  const siting = chromaSiting(scan.level, addRotations(scan.header.rotation, rotate), mirror);
+  const whole = spec.chroma === 'guided' ? withGuidedChroma(upright, siting) : upright;
   // A curator's own crop comes first.
   const found = spec.crop === 'border' && !own ? cropBorder(upright, straighten) : null;
   const crop = found?.crop ?? cropWithinScan(upright, straighten, own);

@@ -3,7 +3,7 @@ import { SCRATCH, workspaceOf } from '../kernel/workspace.ts';
 import type { Crop, Rotation } from '../model/adjustments.ts';
 import type { Level, Size } from '../model/levels.ts';
 import { inWorkspace, type Planes, transposed } from '../photocd/planes.ts';
-import type { ChromaSiting } from './finishing/guided-chroma.ts';
+import { type ChromaSiting, guidedRows } from './finishing/guided-chroma.ts';
 
 /** The unpacked picture: a triple for every pixel, with chroma at full size. "Lossless" means faithful to this. */
 export interface YccImage extends Size {
@@ -75,10 +75,7 @@ export function* rowsOf(image: AnyImage): Generator<Uint32Array> {
 
 /** The picture in one array. */
 export function unbanded(image: AnyImage): YccImage & Pooled {
-  return 'triples' in image ? pooled({ ...image }, () => undefined) : copyOf(image);
-}
-
-export function copyOf(image: AnyImage): YccImage & Pooled {
+  if ('triples' in image) return pooled({ ...image }, () => undefined);
   const { width, height } = image;
   const triples = new Uint32Array(bufferPool.take(4 * width * height));
   for (const band of bandsOf(image)) triples.set(band.triples, band.first);
@@ -108,6 +105,16 @@ export function cropImage(whole: AnyImage, crop: Crop | null): AnyImage {
       if (row >= y) yield { first: (row - y) * width, triples: triples.subarray(x, x + width) };
       if (++row === y + height) return;
     }
+  }
+  return { width, height, bands };
+}
+
+/** Worked out anew each time that it is gone through, which takes 30 ms at 16Base and spares 25 MB. */
+export function withGuidedChroma(image: AnyImage, siting: ChromaSiting): BandedImage {
+  const { width, height } = image;
+  function* bands(): Generator<Band> {
+    let y = 0;
+    for (const triples of guidedRows(image, rowsOf(image), siting)) yield { first: width * y++, triples };
   }
   return { width, height, bands };
 }

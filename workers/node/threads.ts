@@ -1,7 +1,7 @@
 import { expose, wrap } from 'comlink';
 import { availableParallelism, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, type ResourceLimits, Worker } from 'node:worker_threads';
 import type { TaskQueue, Transport } from '../../shared/pipeline/tasks.ts';
 import { Pool, type WorkerHandle } from '../pool.ts';
 import { runJob } from '../runner.ts';
@@ -10,6 +10,8 @@ import type { ThreadApi } from './entry.ts';
 
 /** What a worker can need at 64Base. */
 const BYTES_PER_WORKER = 750e6;
+/** Pixels are kept outside the heap. Left alone, V8 grows its space for new objects by tens of megabytes. */
+const WORKER_LIMITS: ResourceLimits = { maxYoungGenerationSizeMb: 6 };
 
 /** Every core, as far as half the machine's memory allows. */
 export function defaultWorkers(): number {
@@ -18,8 +20,16 @@ export function defaultWorkers(): number {
 }
 
 /** Starts one of the build's entries, which lie beside every chunk. It finds `port` as its `workerData`. */
-export function threadHandle<Api>(entry: string, port: MessagePort): WorkerHandle<Api> {
-  const worker = new Worker(join(import.meta.dirname, entry), { workerData: port, transferList: [port] });
+export function threadHandle<Api>(
+  entry: string,
+  port: MessagePort,
+  resourceLimits?: ResourceLimits,
+): WorkerHandle<Api> {
+  const worker = new Worker(join(import.meta.dirname, entry), {
+    workerData: port,
+    transferList: [port],
+    resourceLimits,
+  });
   return {
     api: wrap<Api>(endpoint(worker)),
     onCrash(listener) {
@@ -38,7 +48,7 @@ function startThread(job: Transport): WorkerHandle<ThreadApi> {
     deliver: (id, reply) => job.deliver(id, reply),
   };
   expose(transport, endpoint(port1));
-  return threadHandle('worker.js', port2);
+  return threadHandle('worker.js', port2, WORKER_LIMITS);
 }
 
 /** For a job of one picture, which takes less time than starting a thread. */

@@ -29,7 +29,7 @@ export function finish(
   { size, turning, sharpen }: Finishing,
   converter: Converter,
 ): { raster: Raster; counts: MarkCounts } {
-  const arena = new Arena();
+  const arena = new Arena('finishing');
   const { kernel } = arena;
   const { width, height } = size;
   const layout = new RowLayout(width);

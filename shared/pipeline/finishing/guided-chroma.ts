@@ -24,22 +24,29 @@ const FITTED_PLANES = 5;
 
 const within = (value: number, end: number): number => Math.max(0, Math.min(end - 1, value));
 
-/** In place, for a whole level, whose sides `pitch` divides. The luma stays as it is. */
-export function guideChroma(
-  image: Size & { triples: Uint32Array },
+/** For a whole level, whose sides `pitch` divides. The luma stays as it is. A row lasts until the next. */
+export function* guidedRows(
+  { width, height }: Size,
+  source: Iterator<Uint32Array>,
   { pitch, left, top }: ChromaSiting,
-): void {
-  const { width, height, triples } = image;
+): Generator<Uint32Array> {
   const [columns, rows] = [width / pitch, height / pitch];
-  const arena = new Arena();
+  const arena = new Arena('chroma');
   const { kernel } = arena;
   const plane = padded(FLOAT_BYTES * (width + 2 * pitch));
   const reserveRows = (count: number): number[] =>
     Array.from({ length: count }, () => arena.reserve(FITTED_PLANES * plane));
   const [stored, fitted, [rowAt, sums, ...work]] = [3, 2, 4].map(reserveRows);
   const row = new Uint32Array(arena.buffer, rowAt, width);
-  const load = (y: number): void => row.set(triples.subarray(y * width, (y + 1) * width));
+  // A fit looks up to three stored rows ahead of the row being made.
+  const recent = Array.from({ length: 4 * pitch }, () => new Uint32Array(width));
+  let read = 0;
   const storedAt = (index: number): number => stored[within(index, rows) % stored.length];
+
+  function load(y: number): void {
+    for (; read <= y; read++) recent[read % recent.length].set(source.next().value as Uint32Array);
+    row.set(recent[y % recent.length]);
+  }
 
   /** The stored chroma, and the luma blurred and sampled as that was. */
   function takeStored(index: number): void {
@@ -75,6 +82,6 @@ export function guideChroma(
     if (phase === 0 && above + 1 < rows) fit(above + 1);
     load(y);
     kernel.guideRow(rowAt, width, fittedAt(above), fittedAt(above + 1), plane, phase / pitch);
-    triples.set(row, y * width);
+    yield row;
   }
 }

@@ -37,12 +37,17 @@ const OVERRUN = 192;
 
 export const padded = (bytes: number): number => CACHE_LINE * Math.ceil((bytes + OVERRUN) / CACHE_LINE);
 
-let instance: Kernel | undefined;
+/** Guided chroma makes its rows while they are being resampled, so each has a memory of its own. */
+const instances: { chroma?: Kernel; finishing?: Kernel } = {};
 
 /** The kernel's memory, shared out afresh for each picture. Take views only once all is reserved. */
 export class Arena {
-  readonly kernel = (instance ??= instantiate(WASM_BASE64) as Kernel);
+  readonly kernel: Kernel;
   #used = FIRST_FREE;
+
+  constructor(user: keyof typeof instances) {
+    this.kernel = instances[user] ??= instantiate(WASM_BASE64) as Kernel;
+  }
 
   get buffer(): ArrayBuffer {
     return this.kernel.memory.buffer;

@@ -8,8 +8,12 @@ import { NO_ADJUSTMENTS } from '../../../../shared/model/adjustments.ts';
 import { decodePicture } from '../../../../shared/photocd/image-pac.ts';
 import { newPlane } from '../../../../shared/photocd/planes.ts';
 import { halvePlane } from '../../../../shared/photocd/writing/writer.ts';
-import { guideChroma } from '../../../../shared/pipeline/finishing/guided-chroma.ts';
-import { chromaSiting, toYccImage } from '../../../../shared/pipeline/ycc-image.ts';
+import {
+  chromaSiting,
+  toYccImage,
+  unbanded,
+  withGuidedChroma,
+} from '../../../../shared/pipeline/ycc-image.ts';
 import { sourceOf } from '../../../support/pictures.ts';
 import { PORTRAIT } from '../../../support/samples.ts';
 import { HEIGHT, PHOTOS, signalsOf, WIDTH } from './mounts.ts';
@@ -40,9 +44,8 @@ function errorOf({ width, triples }, [c1, c2], stride) {
 
 function beforeAndAfter(planes, level, truth, stride) {
   using image = toYccImage(planes, 0);
-  const standard = errorOf(image, truth, stride);
-  guideChroma(image, chromaSiting(level, 0, false));
-  return { standard, guided: errorOf(image, truth, stride) };
+  using guided = unbanded(withGuidedChroma(image, chromaSiting(level, 0, false)));
+  return { standard: errorOf(image, truth, stride), guided: errorOf(guided, truth, stride) };
 }
 
 /** 16Base's stored chroma has the size of 4Base's luma. */

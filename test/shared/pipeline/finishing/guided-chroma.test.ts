@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { turnRaster } from '../../../../shared/formats/common/orientation.ts';
 import { TIFF } from '../../../../shared/formats/tiff/tiff.ts';
 import { writeImagePac } from '../../../../shared/photocd/writing/writer.ts';
-import { guideChroma } from '../../../../shared/pipeline/finishing/guided-chroma.ts';
+import { unbanded, withGuidedChroma } from '../../../../shared/pipeline/ycc-image.ts';
 import { PORTRAIT, testWith } from '../../../support/needs.ts';
 import { flatPac, makeOutput, worstDifference } from '../../../support/outputs.ts';
 import { planesOf } from '../../../support/pictures.ts';
@@ -33,10 +33,8 @@ test.each([
   { pitch: 4, left: 3, top: 0 },
 ])('the kernel is within one code of the plain path, for %o', (siting) => {
   const random = randomFrom(siting.pitch);
-  const noise = () => ({ width: 96, height: 32, triples: new Uint32Array(96 * 32) });
-  const [fast, plain] = [noise(), noise()];
-  plain.triples.set((fast.triples = fast.triples.map(() => random(0, 2 ** 24))));
-  guideChroma(fast, siting);
+  const plain = { width: 96, height: 32, triples: new Uint32Array(96 * 32).map(() => random(0, 2 ** 24)) };
+  using fast = unbanded(withGuidedChroma(plain, siting));
   plainGuideChroma(plain, siting);
   const [found, expected] = [fast, plain].map(({ triples }) => new Uint8Array(triples.buffer));
   expect(worstDifference(found, expected)).toBeLessThanOrEqual(1);
