@@ -39,7 +39,7 @@ export interface Edge {
   /** How much deeper than that line the mount reaches, in each profile. */
   outline: { along: number; deeper: number }[];
   softness: number;
-  /** Whether an even band comes before the step. Vignetting rises from the scan's first pixel. */
+  /** Whether an even band comes before the step. A shadow varies along it, and vignetting across it. */
   hasBand: boolean;
   level: number;
   /** The share of the edge that shows as a step. The rest has picture as dark as the mount beside it. */
@@ -175,14 +175,14 @@ function fitEdge(endings: Ending[], noise: number, stray: number): Edge | null {
   const isUneven =
     levels.length >= FEWEST_STEPS * endings.length &&
     quantile(levels, 0.8) - quantile(levels, 0.2) > MAX_DRIFT + 2 * noise;
-  if (leaks.length > MAX_LEAKS * endings.length || isUneven) return null;
+  if (leaks.length > MAX_LEAKS * endings.length) return null;
   const inScan = endings.filter(({ along }) => line.depth + line.slope * along > 1);
   const of = (value: (ending: Ending) => number, share: number): number => quantile(onLine.map(value), share);
   return {
     ...line,
     outline: outlineOf(line, endings, onLine),
     softness: of(({ softness }) => softness ?? 0, 0.5),
-    hasBand: of(({ depth, softness }) => depth - 2 * (softness ?? 0), 0.7) > 0,
+    hasBand: !isUneven && of(({ depth, softness }) => depth - 2 * (softness ?? 0), 0.7) > 0,
     level: of(({ outerLevel }) => outerLevel, 0.3),
     seen: onLine.length / Math.max(onLine.length, inScan.length),
   };

@@ -84,10 +84,13 @@ function findDarkBorder(plane: LumaPlane, sides: SideFinding[]): Finding {
   if (deep.length <= 1 && deep.every(({ seen }) => seen < LEAST_SEEN.withOthers)) return 'none';
 
   const mount = Math.min(...deep.map(({ level }) => level));
-  // A lighter band is a shadow in the picture. A thin one counts, now that there is a mount.
-  const edges = sides.map(({ edge }, i) =>
-    edge && (!isDeep[i] || edge.level < mount + OTHER_LEVEL) ? edge : null,
-  );
+  // A lighter band is a shadow in the picture. One that is too thin to be even counts if it runs as the mount does.
+  const belongs = ({ level, slope, hasBand }: Edge, i: number): boolean => {
+    const isAsDark = level < mount + OTHER_LEVEL;
+    if (hasBand) return isAsDark || !isDeep[i];
+    return isAsDark && deep.some((other) => Math.abs(other.slope - slope) < MAX_DISAGREEMENT / 2);
+  };
+  const edges = sides.map(({ edge }, i) => (edge && belongs(edge, i) ? edge : null));
   const found = deep.filter((edge) => edges.includes(edge));
   const company = found.length === 1 ? 'alone' : 'withOthers';
   const slopes = found.map(({ slope }) => slope);
@@ -100,7 +103,7 @@ function findDarkBorder(plane: LumaPlane, sides: SideFinding[]): Finding {
     found.some(({ seen }) => seen < LEAST_SEEN[company]) ||
     Math.max(...slopes) - Math.min(...slopes) > MAX_DISAGREEMENT ||
     // As dark as the mount all along, but with no edge to be seen.
-    sides.some(({ edge, outerLevel }) => !edge && outerLevel <= mount + SAME_LEVEL);
+    sides.some(({ edge, outerLevel }, i) => !edges[i] && !edge?.hasBand && outerLevel <= mount + SAME_LEVEL);
   if (isDoubtful) return 'unsure';
 
   const weights = found.map((edge) => edge.seen * lengths[edges.indexOf(edge)] ** 2);
