@@ -3,8 +3,12 @@
 
 /** Anything smaller is transferred. */
 const MIN_BYTES = 4 << 20;
-/** Sizes are rounded up to this, so that pictures whose crops differ a little fit the same buffers. */
-const STEP_BYTES = 4 << 20;
+
+/**
+ * To three times a power of two, which is a little more than a whole level needs. So a larger crop seldom outgrows a
+ * smaller one's buffer, which would linger until both threads collect garbage. Pages that stay unwritten cost nothing.
+ */
+const roundedUp = (bytes: number): number => 3 * 2 ** Math.ceil(Math.log2(bytes / 3));
 
 /** It keeps as many buffers as were ever in use at once. */
 export class SharedBuffers {
@@ -18,7 +22,7 @@ export class SharedBuffers {
     if (fitting >= 0) return this.#free.splice(fitting, 1)[0];
     const tooSmall = this.#free.pop();
     if (tooSmall) this.#all.delete(tooSmall);
-    const buffer = new SharedArrayBuffer(STEP_BYTES * Math.ceil(bytes / STEP_BYTES));
+    const buffer = new SharedArrayBuffer(roundedUp(bytes));
     this.#all.add(buffer);
     return buffer;
   }
