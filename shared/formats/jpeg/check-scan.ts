@@ -66,6 +66,7 @@ function writeLookup(table: HuffmanTable, isDc: boolean, at: number): void {
     const [entries, spare] = length <= shortBits ? [short, shortBits - length] : [long, 16 - length];
     entries.fill(entry, code << spare, (code + 1) << spare);
   }
+  if (!isDc) kernel.buildRuns(at);
 }
 
 /** The size of a file whose blocks exactly fill its scan. Null for any other, also a sound one of another kind. */

@@ -20,6 +20,7 @@ interface Kernel extends Record<Constant, { value: number }> {
   encodeStrip(pixels: number, blocks: number, work: number, out: number): number;
   endScan(out: number): number;
   unstuff(from: number, length: number, top: number): number;
+  buildRuns(table: number): void;
   readBlocks(top: number, bytes: number, blocks: number, lookups: number): 0 | 1;
 }
 

@@ -15,26 +15,16 @@ function riffle(from: usize, fromStride: i32, to: usize, toStride: i32): void {
 /** Rows transposed together, so that each column fills a cache line. It divides every plane's height. */
 const STRIP = 64;
 
-/** `work` has room for six tiles. */
+/** `work` has room for two tiles. */
 export function transposePlane(plane: usize, width: i32, height: i32, work: usize, out: usize): void {
   const other = work + TILE * TILE;
-  const lines = other + TILE * TILE;
   for (let top = 0; top < height; top += STRIP) {
     for (let x = 0; x < width; x += TILE) {
-      for (let y = 0; y < STRIP; y += TILE) {
-        inline.always(riffle(plane + (top + y) * width + x, width, work, TILE));
+      for (let y = top; y < top + STRIP; y += TILE) {
+        inline.always(riffle(plane + y * width + x, width, work, TILE));
         inline.always(riffle(work, TILE, other, TILE));
         inline.always(riffle(other, TILE, work, TILE));
-        inline.always(riffle(work, TILE, lines + y, STRIP));
-      }
-      // A whole line at a time, since rows this far apart compete for one place in the cache.
-      for (let row = 0; row < TILE; row++) {
-        const from = lines + row * STRIP;
-        const to = out + (x + row) * height + top;
-        v128.store(to, v128.load(from));
-        v128.store(to, v128.load(from, 16), 16);
-        v128.store(to, v128.load(from, 32), 32);
-        v128.store(to, v128.load(from, 48), 48);
+        inline.always(riffle(work, TILE, out + x * height + y, height));
       }
     }
   }
