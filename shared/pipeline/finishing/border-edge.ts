@@ -17,15 +17,21 @@ const LEAST_STEP = 3.5;
 /** A rise that takes longer is a gradient in the picture. */
 const MAX_RISE = 22;
 const SEARCH_DEPTH = 128;
+/** So far beyond a step is the picture itself. */
+const WELL_WITHIN = 48;
 /** Each profile is the mean of so many columns, which evens out noise. */
 const PROFILE_WIDTH = 6;
 /** How far an edge may stray from its line. A rough one is of frayed card, or far out of focus. */
 const STRAY = { clean: 3, rough: 6 };
-const SLOPE_STEP = radians(0.25);
+/** In steps of a quarter of a degree. */
+const SLOPES = Array.from({ length: 8 * MAX_STRAIGHTEN + 1 }, (_, i) =>
+  Math.tan(radians(i / 4 - MAX_STRAIGHTEN)),
+);
 
 /** Where the dark band ends in one profile. */
 interface Ending {
   along: number;
+  profile: Float32Array;
   outerLevel: number;
   depth: number;
   /** How far the step reaches before `depth`. Null unless it ends in a step. */
@@ -42,12 +48,16 @@ export interface Edge {
   /** Whether an even band comes before the step. A shadow varies along it, and vignetting across it. */
   hasBand: boolean;
   level: number;
+  /** How much of the way up to the picture's level the step goes. Vignetting goes on rising. */
+  stepShare: number;
   /** The share of the edge that shows as a step. The rest has picture as dark as the mount beside it. */
   seen: number;
 }
 
 export interface SideFinding {
   edge: Edge | null;
+  /** A second look, once the other sides have shown how the mount runs. */
+  edgeAlong(slope: number): Edge | null;
   /** The outermost level that nine tenths of the side stay below. */
   outerLevel: number;
 }
@@ -57,7 +67,7 @@ export function quantile(values: number[], share: number): number {
 }
 
 function profileAt(side: Side, start: number): Float32Array {
-  return new Float32Array(SEARCH_DEPTH + MAX_RISE + 4).map((_, depth) => {
+  return new Float32Array(SEARCH_DEPTH + MAX_RISE + WELL_WITHIN).map((_, depth) => {
     let sum = 0;
     for (let i = 0; i < PROFILE_WIDTH; i++) sum += side.lumaAt(start + i, depth);
     return sum / PROFILE_WIDTH;
@@ -94,18 +104,18 @@ function measureStep(profile: Float32Array, foot: number): Pick<Ending, 'depth' 
 function endingOf(profile: Float32Array, along: number, noise: number): Ending {
   const [outerLevel] = profile;
   const step = Math.max(LEAST_STEP, 4.5 * noise);
-  if (outerLevel > LIGHTEST_MOUNT) return { along, outerLevel, depth: 0, softness: null };
+  if (outerLevel > LIGHTEST_MOUNT) return { along, profile, outerLevel, depth: 0, softness: null };
   for (let foot = 0, sum = 0; foot < SEARCH_DEPTH; foot++) {
     sum += profile[foot];
     // A dip in the noise is no foot of a step.
     const level = Math.max(profile[foot], sum / (foot + 1));
     if (Math.abs(profile[foot] - outerLevel) > MAX_DRIFT + step)
-      return { along, outerLevel, depth: foot, softness: null };
+      return { along, profile, outerLevel, depth: foot, softness: null };
     // Twice, so that a speck of dust on the mount does not end it.
     if (Math.min(profile[foot + 3], profile[foot + 4]) - level >= step)
-      return { along, outerLevel, ...measureStep(profile, foot) };
+      return { along, profile, outerLevel, ...measureStep(profile, foot) };
   }
-  return { along, outerLevel, depth: Infinity, softness: null };
+  return { along, profile, outerLevel, depth: Infinity, softness: null };
 }
 
 type Line = Pick<Edge, 'depth' | 'slope'>;
@@ -113,10 +123,9 @@ const beyond = ({ depth, slope }: Line, ending: Ending): number =>
   ending.depth - depth - slope * ending.along;
 
 /** The line that most steps lie close to. */
-function likeliestLine(steps: Ending[], stray: number): Line {
+function likeliestLine(steps: Ending[], stray: number, slopes: number[]): Line {
   let best = { depth: 0, slope: 0, votes: 0 };
-  for (let angle = -radians(MAX_STRAIGHTEN); angle <= radians(MAX_STRAIGHTEN); angle += SLOPE_STEP) {
-    const slope = Math.tan(angle);
+  for (const slope of slopes) {
     const depths = Float32Array.from(steps, ({ depth, along }) => depth - slope * along).sort();
     for (let first = 0, last = 0; last < depths.length; last++) {
       while (depths[last] - depths[first] > stray) first++;
@@ -127,11 +136,12 @@ function likeliestLine(steps: Ending[], stray: number): Line {
   return best;
 }
 
-function leastSquares(points: Ending[]): Line {
+function leastSquares(points: Ending[], knownSlope?: number): Line {
   const mean = (value: (point: Ending) => number): number =>
     points.reduce((sum, point) => sum + value(point), 0) / points.length;
   const [middle, level] = [mean(({ along }) => along), mean(({ depth }) => depth)];
   const slope =
+    knownSlope ??
     mean(({ along, depth }) => (along - middle) * depth) / mean(({ along }) => (along - middle) ** 2);
   return { depth: level - slope * middle, slope };
 }
@@ -157,14 +167,14 @@ function outlineOf(line: Line, endings: Ending[], onLine: Ending[]): Edge['outli
   }));
 }
 
-function fitEdge(endings: Ending[], noise: number, stray: number): Edge | null {
+function fitEdge(endings: Ending[], noise: number, stray: number, slope?: number): Edge | null {
   const steps = endings.filter(({ softness }) => softness !== null);
-  let line = likeliestLine(steps, stray);
+  let line = likeliestLine(steps, stray, slope === undefined ? SLOPES : [slope]);
   let onLine: Ending[] = [];
   for (let round = 0; round < 3; round++) {
     onLine = steps.filter((step) => Math.abs(beyond(line, step)) <= stray);
     if (onLine.length < FEWEST_STEPS * endings.length) return null;
-    line = leastSquares(onLine);
+    line = leastSquares(onLine, slope);
   }
   // A dark part of the picture can only make the band seem deeper. Where it is shallower, this is no mount.
   const leaks = endings.filter((ending) => beyond(line, ending) < -stray - 1);
@@ -178,10 +188,14 @@ function fitEdge(endings: Ending[], noise: number, stray: number): Edge | null {
   if (leaks.length > MAX_LEAKS * endings.length) return null;
   const inScan = endings.filter(({ along }) => line.depth + line.slope * along > 1);
   const of = (value: (ending: Ending) => number, share: number): number => quantile(onLine.map(value), share);
+  const riseAt = (further: number): number =>
+    of(({ profile, depth, outerLevel }) => profile[Math.floor(depth + further)] - outerLevel, 0.5);
+  const softness = of((ending) => ending.softness ?? 0, 0.5);
   return {
     ...line,
     outline: outlineOf(line, endings, onLine),
-    softness: of(({ softness }) => softness ?? 0, 0.5),
+    softness,
+    stepShare: riseAt(2 + 2 * softness) / Math.max(1, riseAt(WELL_WITHIN)),
     hasBand: !isUneven && of(({ depth, softness }) => depth - 2 * (softness ?? 0), 0.7) > 0,
     level: of(({ outerLevel }) => outerLevel, 0.3),
     seen: onLine.length / Math.max(onLine.length, inScan.length),
@@ -205,5 +219,9 @@ export function findEdge(side: Side): SideFinding {
     endingOf(profile, (i + 0.5) * PROFILE_WIDTH - side.length / 2, noise),
   );
   const outerLevels = endings.map(({ outerLevel }) => outerLevel);
-  return { edge: likeliestEdge(endings, noise), outerLevel: quantile(outerLevels, 0.9) };
+  return {
+    edge: likeliestEdge(endings, noise),
+    edgeAlong: (slope) => fitEdge(endings, noise, STRAY.clean, slope),
+    outerLevel: quantile(outerLevels, 0.9),
+  };
 }

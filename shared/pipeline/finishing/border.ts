@@ -24,6 +24,8 @@ const MAX_LONE_DEPTH = 1 / 8;
 const MAX_DEPTH = 90;
 const MOSTLY_OPEN = 0.6;
 const LEAST_SEEN = { alone: 0.7, withOthers: 0.3 };
+/** A mount's step reaches the picture's level at once, on one side at least. */
+const LEAST_STEP_SHARE = 0.5;
 /** A line as thin as this is the scanner's, and has no rounded corners. */
 const HAIRLINE = 1.5;
 const MAX_DISAGREEMENT = radians(2);
@@ -75,10 +77,8 @@ function findDarkBorder(plane: LumaPlane, sides: SideFinding[]): Finding {
   const lengths = INWARDS.map((side) => lengthOf(size, side));
   let meanLevel = 0;
   for (let i = 0; i < plane.luma.length; i++) meanLevel += plane.luma[i] / plane.luma.length;
-  const reaches = sides.map(({ edge }, i) =>
-    edge ? edge.depth + (Math.abs(edge.slope) * lengths[i]) / 2 : 0,
-  );
-  const isDeep = sides.map(({ edge }, i) => edge?.hasBand && reaches[i] >= leastDepth(edge, meanLevel));
+  const reachOf = (edge: Edge, i: number): number => edge.depth + (Math.abs(edge.slope) * lengths[i]) / 2;
+  const isDeep = sides.map(({ edge }, i) => edge?.hasBand && reachOf(edge, i) >= leastDepth(edge, meanLevel));
   const deep = sides.flatMap(({ edge }, i) => (edge && isDeep[i] ? [edge] : []));
   // One short stretch of straight shadow is part of the picture.
   if (deep.length <= 1 && deep.every(({ seen }) => seen < LEAST_SEEN.withOthers)) return 'none';
@@ -90,27 +90,35 @@ function findDarkBorder(plane: LumaPlane, sides: SideFinding[]): Finding {
     if (hasBand) return isAsDark || !isDeep[i];
     return isAsDark && deep.some((other) => Math.abs(other.slope - slope) < MAX_DISAGREEMENT / 2);
   };
-  const edges = sides.map(({ edge }, i) => (edge && belongs(edge, i) ? edge : null));
-  const found = deep.filter((edge) => edges.includes(edge));
+  const firstEdges = sides.map(({ edge }, i) => (edge && belongs(edge, i) ? edge : null));
+  const found = deep.filter((edge) => firstEdges.includes(edge));
   const company = found.length === 1 ? 'alone' : 'withOthers';
   const slopes = found.map(({ slope }) => slope);
   const isDoubtful =
     isTooDeep(
       size,
-      edges.map((edge) => edge?.depth ?? 0),
+      firstEdges.map((edge) => edge?.depth ?? 0),
       company === 'alone',
     ) ||
     found.some(({ seen }) => seen < LEAST_SEEN[company]) ||
+    found.every(({ stepShare }) => stepShare < LEAST_STEP_SHARE) ||
     Math.max(...slopes) - Math.min(...slopes) > MAX_DISAGREEMENT ||
     // As dark as the mount all along, but with no edge to be seen.
-    sides.some(({ edge, outerLevel }, i) => !edges[i] && !edge?.hasBand && outerLevel <= mount + SAME_LEVEL);
+    sides.some(
+      ({ edge, outerLevel }, i) => !firstEdges[i] && !edge?.hasBand && outerLevel <= mount + SAME_LEVEL,
+    );
   if (isDoubtful) return 'unsure';
 
-  const weights = found.map((edge) => edge.seen * lengths[edges.indexOf(edge)] ** 2);
+  const weights = found.map((edge) => edge.seen * lengths[firstEdges.indexOf(edge)] ** 2);
   const slope =
     slopes.reduce((sum, each, i) => sum + each * weights[i], 0) / weights.reduce((sum, each) => sum + each);
+  // A thin side runs out of the scan, so a line in the picture can outvote it.
+  const edges = firstEdges.map((first, i) => {
+    const second = !first && found.length >= 2 ? sides[i].edgeAlong(slope) : null;
+    return second && second.level <= mount + SAME_LEVEL ? second : first;
+  });
   const lines = edges.map((edge, i) =>
-    edge && reaches[i] > HAIRLINE ? limitOf(size, INWARDS[i], edge.depth, edge.slope) : null,
+    edge && reachOf(edge, i) > HAIRLINE ? limitOf(size, INWARDS[i], edge.depth, edge.slope) : null,
   );
   return {
     size,

@@ -21,6 +21,7 @@ import {
   PHOTO_FOLDER,
   PHOTOS,
   randomFrom,
+  sideErrors,
   variedMount,
   WIDTH,
 } from './mounts.ts';
@@ -50,13 +51,7 @@ testWith('gm', PHOTO_FOLDER)('mounts on the photographs are found to within thre
       const border = findBorder(mounted(luma, mount));
       expect(Math.abs(border.tilt - mount.tilt), context).toBeLessThan(0.15);
       expect(border.sides, context).toHaveLength(4);
-      // The middle of each edge, by the straight sides alone.
-      const straight = depthInWindow({ ...mount, wobble: 0 });
-      for (const { inwards, offset } of border.sides) {
-        const back = (inwards[0] * WIDTH + inwards[1] * HEIGHT) / 2 - offset;
-        const depth = straight(WIDTH / 2 - back * inwards[0], HEIGHT / 2 - back * inwards[1]);
-        expect(Math.abs(depth), context).toBeLessThan(3);
-      }
+      expect(Math.max(...sideErrors(mount, border)), context).toBeLessThan(3);
       for (const angle of [0, border.tilt]) {
         const depths = cornerDepths({ ...mount, wobble: 0 }, cropInside(border, angle), angle);
         expect(Math.min(...depths), context).toBeGreaterThan(-1);
@@ -64,6 +59,21 @@ testWith('gm', PHOTO_FOLDER)('mounts on the photographs are found to within thre
       }
     }
   }
+});
+
+testWith('gm', PHOTO_FOLDER)('a thin, soft side that runs out of the scan is found', () => {
+  const mount = { widths: [23, 4, 13, 4], tilt: 1.7, soft: 6, noise: 1, level: 5, radius: 17 };
+  const errors = sideErrors(mount, findBorder(mounted(lumaOfPhoto(PHOTOS[0]), mount)));
+  expect(errors.map((error) => error < 3)).toEqual([true, true, true, true]);
+});
+
+testWith('gm', PHOTO_FOLDER)('a photograph that fades to black at its edges is not cut', () => {
+  const luma = lumaOfPhoto(PHOTOS[0]);
+  const faded = planeOf((x, y) => {
+    const open = Math.min(1, Math.min(x, y, WIDTH - 1 - x, HEIGHT - 1 - y) / 45);
+    return Math.round(3 + open * (luma[y * WIDTH + x] - 3));
+  });
+  expect(findBorder(faded)).toBe('unsure');
 });
 
 testWith(PORTRAIT)("the real scan's night sky is no border, at any level", () => {

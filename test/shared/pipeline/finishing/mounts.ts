@@ -46,6 +46,15 @@ export function depthInWindow({ widths: [top, right, bottom, left], tilt = 0, ra
   };
 }
 
+/** How far each side that was found lies from the mount's straight edge, at its middle. */
+export function sideErrors(mount, { sides }) {
+  const straight = depthInWindow({ ...mount, wobble: 0 });
+  return sides.map(({ inwards, offset }) => {
+    const back = (inwards[0] * WIDTH + inwards[1] * HEIGHT) / 2 - offset;
+    return Math.abs(straight(WIDTH / 2 - back * inwards[0], HEIGHT / 2 - back * inwards[1]));
+  });
+}
+
 /** `soft` is the width of the edge. */
 export function mounted(luma, mount) {
   const { soft = 1, level = 6, noise = 0 } = mount;
