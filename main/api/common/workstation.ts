@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { HOW_TO_RESTORE } from '../../../shared/model/catalog-faults.ts';
 import { explain, PacvaultError } from '../../../shared/model/errors.ts';
 import { isOver, type JobProgress } from '../../../shared/model/jobs.ts';
+import { collectGarbage } from '../../../workers/node/collect-garbage.ts';
 import { defaultWorkers, runOnThreads } from '../../../workers/node/threads.ts';
 import { type Collection, openCollection } from '../../catalog/collection.ts';
 import { backUpIfChanged } from '../../catalog/database/backups.ts';
@@ -121,7 +122,9 @@ export class Workstation {
   start(job: Job): JobProgress {
     this.#jobs.set(job.progress.id, job);
     void logFailures(job);
-    runOnThreads(job, defaultWorkers()).catch((error: unknown) => log(job.progress.title, error));
+    runOnThreads(job, defaultWorkers())
+      .finally(collectGarbage)
+      .catch((error: unknown) => log(job.progress.title, error));
     return job.progress;
   }
 
