@@ -1,5 +1,5 @@
 // What an export would do, worked out from the catalogue alone.
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { ENCODINGS } from '../../shared/colour/encodings.ts';
 import { SAMPLE_ARRAYS } from '../../shared/formats/common/raster.ts';
 import { FORMATS } from '../../shared/formats/formats.ts';
@@ -112,7 +112,7 @@ export async function forecast(
     sharedNames: pictures.length - distinct.size,
     warnings: qualityWarnings(collection.db, pictures),
     survey: surveyOf(pictures),
-    bytesThere: (out ? findDelivery(collection, options)?.bytes : null) ?? 0,
+    bytesThere: (existsSync(out) ? findDelivery(collection, options)?.bytes : null) ?? 0,
     freeBytes: out ? await freeSpace(out) : null,
   };
 }

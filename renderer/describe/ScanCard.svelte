@@ -17,7 +17,8 @@
   {#if picture.value}
     {@const { disc, file, identifier, title, damage } = picture.value}
     <img src={thumbnailUrl(picture.value)} alt="" />
-    <p><bdi>{disc}</bdi> · {file}</p>
+    <p class="line" title={disc}><bdi>{disc}</bdi></p>
+    <p>{file}</p>
     <p class="line muted" dir="auto">{[identifier, title].filter(Boolean).join(' · ') || 'Not described'}</p>
     {#if damage.length > 0}<p class="problem">Damaged</p>{/if}
     {@render props.children?.(picture.value)}

@@ -31,6 +31,8 @@
       {#if isOver(job)}
         <FinishedJob {job} />
       {:else}
+        <!-- Only pictures can be left undone. What follows them runs to its end. -->
+        {@const disabled = state === 'cancelling' || job.stage !== undefined}
         {@const paused = state === 'paused'}
         {@const { done, total } = job.stage ?? job}
         {#if total === null}
@@ -38,15 +40,10 @@
         {:else}
           <progress class="grow" aria-label={title} value={done} max={total || 1}></progress>
         {/if}
-        <button
-          disabled={state === 'cancelling'}
-          onclick={() => attempt(() => jobs.control(id, paused ? 'resume' : 'pause'))}
-        >
+        <button {disabled} onclick={() => attempt(() => jobs.control(id, paused ? 'resume' : 'pause'))}>
           {paused ? 'Resume' : 'Pause'}
         </button>
-        <button disabled={state === 'cancelling'} onclick={() => attempt(() => jobs.control(id, 'cancel'))}>
-          Cancel
-        </button>
+        <button {disabled} onclick={() => attempt(() => jobs.control(id, 'cancel'))}>Cancel</button>
       {/if}
     </div>
   {/each}
