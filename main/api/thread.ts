@@ -5,6 +5,7 @@ import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { type ErrorKind, PacvaultError } from '../../shared/model/errors.ts';
 import type { Activity, JobProgress } from '../../shared/model/jobs.ts';
 import { endpoint } from '../../workers/node/endpoint.ts';
+import { findPictures } from '../catalog/pictures.ts';
 import { onActivity } from '../user/activity.ts';
 import { explainAndLog, log } from '../user/log.ts';
 import { createHandler } from './app.ts';
@@ -33,6 +34,7 @@ export interface HostFeatures {
 }
 
 const STATUS_EVERY_MS = 250;
+const FIRST_PAGE = 100;
 /** By then the window has opened, and all that it needs has been compiled. */
 const SETTLED_MS = 3000;
 
@@ -46,6 +48,15 @@ async function sendStatus(): Promise<void> {
   if (json === lastStatus) return;
   lastStatus = json;
   await callbacks.setStatus(status);
+}
+
+/** While the window loads, so that its first request finds the lists cached and the code compiled. */
+function readFirstPage(): void {
+  try {
+    findPictures(station.collection.db, { sort: 'label' }, 0, FIRST_PAGE);
+  } catch {
+    // That request meets the same fault, and reports it.
+  }
 }
 
 const api = {
@@ -79,6 +90,7 @@ const api = {
       };
     }
     await sendStatus();
+    setImmediate(readFirstPage);
     return null;
   },
 

@@ -62,7 +62,7 @@
   function search(keyword: string): Promise<void> {
     close();
     library.view = 'grid';
-    return library.setQuery({ search: keyword });
+    return library.setQuery({ keyword });
   }
 </script>
 

@@ -49,6 +49,9 @@
         Clear
       </button>{/if}
   </div>
+  {#if query.keyword !== undefined}
+    <Choice label="Keyword" {...field('keyword')} options={themselves([query.keyword])} />
+  {/if}
   <Choice
     label="Flag"
     {...field('flags')}

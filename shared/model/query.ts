@@ -25,6 +25,8 @@ export type SortKey = (typeof SORT_KEYS)[number];
 /** Every condition given must hold. */
 export interface PictureQuery {
   search?: string;
+  /** One whole keyword, in any letter case. */
+  keyword?: string;
   discId?: number;
   flags?: Flag[];
   minRating?: number;

@@ -23,18 +23,22 @@ const [NOTICE_MS, SKIM_MS] = [700, 100];
 const STEPS = Math.min(30, 2 * RUNS);
 const SCREEN_SIZED = ['base', '4base', '16base'];
 
-/** Milliseconds to the first page of each query, as the page sees them. */
+/** Milliseconds to the first page of each query and its dividers, asked for as the page asks. */
 const timeQueries = async (queries) => {
   const times = [];
   for (const query of queries) {
     const start = performance.now();
-    const body = JSON.stringify({ query, offset: 0, limit: 100 });
-    const response = await fetch('/api/pictures/page', {
-      method: 'POST',
-      headers: { 'Content-Type': 'application/json' },
-      body,
-    });
-    if (!(await response.json()).pictures) throw new Error(body);
+    const body = JSON.stringify({ query: { sort: 'label', ...query }, offset: 0, limit: 100 });
+    const ask = async (route) => {
+      const response = await fetch(`/api/pictures/${route}`, {
+        method: 'POST',
+        headers: { 'Content-Type': 'application/json' },
+        body,
+      });
+      if (!response.ok) throw new Error(body);
+      await response.json();
+    };
+    await Promise.all([ask('page'), ask('disc-runs')]);
     times.push(performance.now() - start);
   }
   return times;

@@ -47,7 +47,10 @@ windowTest()('a disc is captioned, numbered, given keywords and corrected from t
   await type('cobles\n');
   await holds('keywords', ['cobles; quay', 'cobles; quay', 'sea; cobles', '']);
   await expectAccessible(page);
-  await dialog.getByRole('button', { name: 'Close' }).press('Enter');
+  await dialog.getByRole('button', { name: 'Search for sea' }).press('Enter');
+  await page.getByText('1 picture · filtered').waitFor();
+  await page.getByRole('button', { name: 'Clear the filters' }).press('Enter');
+  await page.getByText('· filtered').waitFor({ state: 'detached' });
 
   await press('Control+Shift+F');
   await field('Find').fill('PIER');

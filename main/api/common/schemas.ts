@@ -29,6 +29,7 @@ export const pathSchema = z.string().min(1).max(4096);
 export const querySchema = z
   .object({
     search: z.string().max(1000),
+    keyword: z.string(),
     discId: z.int(),
     flags: z.array(z.enum(FLAGS)),
     minRating: z.int().min(0).max(5),

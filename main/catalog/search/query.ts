@@ -2,7 +2,9 @@
 // over an index of their own, so no mix of them is slow, and every page is then a slice of one list.
 // Only fixed text goes into a statement; everything a user typed is a parameter.
 import type { Database } from 'better-sqlite3';
+import { splitKeywords } from '../../../shared/model/description.ts';
 import type { DiscRun, PictureQuery, SortKey } from '../../../shared/model/query.ts';
+import { keywordKey } from '../../../shared/model/workflow/keywords.ts';
 import { cachedUntilChanged } from '../database/caches.ts';
 import { discsByLabel, listDiscs } from './disc-order.ts';
 import { toMatch } from './folding.ts';
@@ -78,6 +80,22 @@ function sift(keys: Int32Array, listed: Int32Array, keepListed: boolean): Int32A
 const keepOnly = (keys: Int32Array, wanted: Int32Array | null): Int32Array =>
   wanted ? sift(keys, wanted, true) : keys;
 
+/** Each distinct text is taken apart once, as for the keyword list. */
+function keysWithKeyword(db: Database, keyword: string): Int32Array {
+  return cachedUntilChanged(db, { keyword }, () => {
+    const from = "pictures INDEXED BY pictures_by_keywords WHERE keywords <> ''";
+    const wanted = keywordKey(keyword);
+    const texts = db
+      .prepare<[], string>(`SELECT DISTINCT keywords FROM ${from}`)
+      .pluck()
+      .all()
+      .filter((text) => splitKeywords(text).some((each) => keywordKey(each) === wanted));
+    return selectKeys(db, `SELECT key FROM ${from} AND keywords IN (SELECT value FROM json_each(?))`, [
+      JSON.stringify(texts),
+    ]);
+  });
+}
+
 /** The keys of the matching pictures, in no set order. Null if all match. */
 function matches(db: Database, query: PictureQuery): Int32Array | null {
   let found = filteredKeys(db, query);
@@ -89,6 +107,7 @@ function matches(db: Database, query: PictureQuery): Int32Array | null {
       found,
     );
   }
+  if (query.keyword !== undefined) found = keepOnly(keysWithKeyword(db, query.keyword), found);
   if (query.albumId !== undefined)
     found = keepOnly(
       selectKeys(db, 'SELECT key FROM album_pictures WHERE album_id = ?', [query.albumId]),
@@ -101,31 +120,18 @@ function matches(db: Database, query: PictureQuery): Int32Array | null {
   return found;
 }
 
-/** Whole discs, until there are `limit` keys. SQLite has no index in this order, and would sort every picture. */
-function keysByLabel(db: Database, descending: boolean, limit: number): Int32Array {
-  const ofDisc = db
-    .prepare<[number], string>(
-      'SELECT json_group_array(key) FROM (SELECT key FROM pictures WHERE disc_id = ? ORDER BY number, key)',
-    )
-    .pluck();
-  const discs = discsByLabel(db);
-  const keys: number[] = [];
-  for (const { id } of descending ? discs.toReversed() : discs) {
-    if (limit >= 0 && keys.length >= limit) break;
-    const own = JSON.parse(ofDisc.get(id) as string) as number[];
-    for (const key of descending ? own.reverse() : own) keys.push(key);
-  }
-  return new Int32Array(keys);
+/** No index has this order. CROSS JOIN keeps the discs in theirs, and the index gives each one's pictures in theirs. */
+function keysByLabel(db: Database, limit: number): Int32Array {
+  return selectKeys(
+    db,
+    `SELECT pictures.key FROM json_each(?) CROSS JOIN pictures INDEXED BY pictures_by_disc ON disc_id = value LIMIT ${limit}`,
+    [JSON.stringify(discsByLabel(db).map(({ id }) => id))],
+  );
 }
 
 /** At least the first `limit` keys of the whole collection, in the query's order. A limit of -1 means all. */
-function orderedKeys(
-  db: Database,
-  { sort = 'disc', descending = false }: PictureQuery,
-  limit: number,
-): Int32Array {
-  if (sort === 'label')
-    return cachedUntilChanged(db, [sort, descending, limit], () => keysByLabel(db, descending, limit));
+function orderedKeys(db: Database, { sort = 'disc', descending }: PictureQuery, limit: number): Int32Array {
+  if (sort === 'label') return descending ? keysByLabel(db, -1).toReversed() : keysByLabel(db, limit);
   const isByText = sort === 'identifier' || sort === 'title';
   if (isByText) refreshTextIndex(db);
   const terms = [...ORDERS[sort], 'disc_id', 'number', 'key'].map((term) =>
@@ -156,6 +162,8 @@ export function discRuns(db: Database, query: PictureQuery): DiscRun[] {
   const { sort = 'disc' } = query;
   if (sort !== 'disc' && sort !== 'label') return [];
   const matching = matches(db, query);
+  if (query.discId !== undefined)
+    return matching?.length ? [{ discId: query.discId, pictures: matching.length }] : [];
   // Both are in disc order, and the second is part of the first.
   const all = matching && orderedKeys(db, { sort }, -1);
   const kept = all && keepOnly(all, matching);

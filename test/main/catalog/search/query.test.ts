@@ -128,9 +128,17 @@ test('discs are in the natural order of their labels, with or without a filter, 
     [1, 3, 2],
     ['1: 1', '2: 2'],
   ]);
+  expect([runs({ discId: 1, minRating: 1 }), runs({ discId: 3 })]).toEqual([['1: 1'], []]);
   editDisc(db, 1, { label: 'Disc 0' });
   expect(places({})).toEqual([0, 1, 4, 2, 3]);
   expect(findIds(db, {})).toEqual(ids);
+});
+
+test('a keyword is matched whole, in any letter case, and in no other field', () => {
+  const texts = ['Boats; ÅLAND', 'fishing boats', 'åland, boats', 'Boats, old;', ''];
+  const { db, ids } = catalogOf({ One: texts.map((keywords) => ({ keywords, title: 'boats' })) });
+  const places = (keyword) => findIds(db, { keyword }).map((id) => ids.indexOf(id));
+  expect(['boats', 'Åland', 'boats, old', 'boat'].map(places)).toEqual([[0, 2], [0, 2], [3], []]);
 });
 
 test('identifiers are in natural order', () => {
