@@ -46,13 +46,11 @@ windowTest(
   await choosePath(page, join(folder, 'old'), () =>
     chooseMenu(page, 'Describe', 'Match a folder of old JPEGs…'),
   );
-  for (const text of [
-    '1 of 2 JPEGs matched',
-    '1 JPEG matched no scan',
-    '1 picture could not be compared',
-    'One · IMG0002.PCD',
-  ])
+  for (const text of ['1 of 2 JPEGs matched', '1 JPEG matched no scan', '1 picture could not be compared'])
     await page.getByText(text).waitFor();
+  await expect
+    .poll(() => page.getByRole('list', { name: 'Matches' }).innerText())
+    .toMatch(/^One\s+IMG0002\.PCD\s[^]*1994\.010\.JPG/);
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Take names and captions…' }).press('Enter');
   await page.getByRole('cell', { name: 'Hats, Åberg' }).waitFor();
