@@ -8,8 +8,6 @@ import { configFolder } from './user/config-folder.ts';
 const OLDEST_NODE = 22;
 /** The packages that hold a Node are named after their platform, but for these. */
 const ODD_NAMES: Record<string, string> = { 'darwin-arm64': 'bin-darwin-arm64', 'win32-x64': 'win-x64' };
-/** Has glibc take large buffers in huge pages, which some machines find far cheaper to touch for the first time. */
-const HUGE_PAGES = 'glibc.malloc.hugetlb=1';
 
 const PICTURE_COMMANDS = ['convert', 'export', 'import', 'info', 'audit', 'derive', 'verify'];
 
@@ -28,7 +26,6 @@ function rerunOnPackagedNode(): void {
   const program = process.platform === 'win32' ? 'node.exe' : 'node';
   const node = require.resolve(`node-${ODD_NAMES[platform] ?? platform}/bin/${program}`);
   const env: NodeJS.ProcessEnv = {
-    GLIBC_TUNABLES: HUGE_PAGES,
     NODE_COMPILE_CACHE: compileCache(),
     ...process.env,
     PACVAULT_RELAUNCHED: '1',
