@@ -8,7 +8,7 @@ import { dirname, join } from 'node:path';
 import { runnerImport } from 'vite';
 import { PORTRAIT } from '../support/samples.ts';
 import { generateCatalog } from './generate-catalog.ts';
-import { median, pacvault, printTable, RUNS, seconds, spread } from './measure.ts';
+import { pacvault, printTable, RUNS, seconds, spread } from './measure.ts';
 import { peakMegabytes } from './memory.ts';
 
 const PICTURES = 20_000;
@@ -113,6 +113,6 @@ export async function bag(folder) {
   printTable(
     'Sealing a bag of 20,000 pictures and 60,000 files, by exporting one picture again',
     ['Seconds', 'Peak MB', 'premis.xml, MB', 'report.html, MB'],
-    [[spread(times, 1), median(peaks), size('premis.xml'), size('report.html')]],
+    [[spread(times, 1), spread(peaks, 0), size('premis.xml'), size('report.html')]],
   );
 }

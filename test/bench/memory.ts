@@ -5,12 +5,11 @@ import { BIN } from '../support/pacvault.ts';
 import { emptyFolder, execute, pacName, pacvault, printTable } from './measure.ts';
 import { variedPictures } from './varied-pictures.ts';
 
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+const PEAK_PROBE = import.meta.resolve('./peak-probe.js');
 
 /** Of the one process that holds the host and both workers. */
 export async function peakMegabytes(...args) {
-  const printed = await execute(process.execPath, '--import', REPORT_PEAK, BIN, ...args, '--jobs', '2');
+  const printed = await execute(process.execPath, '--import', PEAK_PROBE, BIN, ...args, '--jobs', '2');
   return ((Number([...printed.matchAll(/peak (\d+)/g)].at(-1)[1]) * 1024) / 1e6).toFixed(0);
 }
 
