@@ -54,11 +54,12 @@ async function photograph(page, folder) {
     await page.waitForFunction(
       (stages) =>
         [...document.images].every(({ complete }) => complete) &&
+        !document.querySelector('[aria-busy="true"]') &&
         document.querySelectorAll('[data-picture][aria-busy="false"]').length === stages,
       stages,
     );
     if ((await page.locator('body').innerText()).includes(folder)) throw new Error(`${name} shows a path.`);
-    const jpeg = await page.screenshot({ type: 'jpeg', quality: 88 });
+    const jpeg = await page.screenshot({ type: 'jpeg', quality: 88, animations: 'disabled' });
     if (jpeg.length > MOST_BYTES) throw new Error(`${name} takes ${jpeg.length} bytes, which is too many.`);
     writeFileSync(join(IMAGES, name), jpeg);
   }
