@@ -29,6 +29,8 @@
   const isText = (column: Column): boolean => [LABEL, BOX, PROBLEMS].includes(column);
   const total = (column: Column): number =>
     discs.reduce((sum, disc) => sum + Number(column.valueOf(disc)), 0);
+  const isUnknown = (column: Column): boolean =>
+    discs.length > 0 && discs.every((disc) => column.valueOf(disc) === null);
 
   /** Figures go from the largest down at first. */
   function sortBy(column: Column): void {
@@ -150,7 +152,7 @@
                 {figure(total(column))}
               </button>
             {:else if column !== BOX}
-              {figure(total(column))}
+              {isUnknown(column) ? '–' : figure(total(column))}
             {/if}
           </td>
         {/each}

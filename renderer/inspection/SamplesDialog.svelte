@@ -61,7 +61,14 @@
   <p class="muted">Look closely at ten pictures chosen by chance, or a tenth if that is more.</p>
   <label class="field">
     <span>Inspected by</span>
-    <input bind:this={name} bind:value={inspector} required pattern=".*\S.*" placeholder="Your name" />
+    <input
+      bind:this={name}
+      bind:value={inspector}
+      required
+      pattern=".*\S.*"
+      placeholder="Your name"
+      onfocus={({ currentTarget }) => currentTarget.select()}
+    />
   </label>
   <label class="field">
     <span>Draw from</span>

@@ -1,9 +1,11 @@
 import { expect } from 'vitest';
+import { pacvault } from '../support/pacvault.ts';
 import { collectionOf, openLibrary } from './support/library.ts';
 import { chooseMenu, expectAccessible, windowTest } from './support/window.ts';
 
 windowTest()('a sample is drawn, judged, left, resumed and recorded', async () => {
   const { collection } = await collectionOf({ Harbour: 12 });
+  await pacvault('settings', '--collection', collection, '--operator', 'Importer');
   const { page, db, stored, press } = await openLibrary(collection);
   const view = page.getByRole('dialog', { name: 'Inspection of Harbour' });
   const shown = async (place) => {
@@ -34,7 +36,8 @@ windowTest()('a sample is drawn, judged, left, resumed and recorded', async () =
   await page.getByText('12 pictures').waitFor();
   await press('i');
   await page.getByText('1 passed, 1 failed, 8 to go').waitFor();
-  await page.getByLabel('Inspected by').fill('Registrar');
+  // Typing replaces the operator's name.
+  await page.keyboard.type('Registrar');
   await page.getByRole('button', { name: 'Resume' }).click();
   for (let place = 2; place < 10; place++) {
     await shown(place);

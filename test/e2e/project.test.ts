@@ -44,7 +44,7 @@ windowTest()('a project is seen at a glance, and what is left of it is found', a
       'Disc 2 3 – 0 1 1 1 0 0 0 None known',
       'Disc 3 0 – 0 0 0 0 0 0 0 1 problem',
       'Disc 10 2 – 0 1 0 0 0 0 0 None known',
-      'Total of 3 discs 5 0 0 2 1 1 0 0 0 1',
+      'Total of 3 discs 5 – 0 2 1 1 0 0 0 1',
     ]);
   await expectAccessible(page, strict);
   await press('x ArrowDown Enter');
