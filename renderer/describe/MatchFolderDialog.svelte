@@ -54,7 +54,7 @@
             <p dir="auto">{title}</p>
             <p class="muted caption" dir="auto">{caption || (title ? '' : 'It has no caption.')}</p>
             {#if scans.length > 1}<p class="problem">
-                It also looks like {count(scans.length - 1, 'other scan')}.
+                It also looks like {scans.length > 2 ? 'other scans' : 'another scan'}.
               </p>{/if}
           </div>
         {/snippet}
