@@ -4,7 +4,7 @@ import { addRotations, type Adjustments, type Crop, type Rotation } from '../mod
 import type { Level } from '../model/levels.ts';
 import type { BorderFinding, OutputSpec } from '../model/recipe.ts';
 import { type ConvertedPixels, convertPixels, toClipCounts } from './convert-pixels.ts';
-import { type LinearRow, rowRenderer } from './engines/linear-rows.ts';
+import { type LinearRow, renderEngine } from './engines/render-engine.ts';
 import { cropBorder } from './find-border.ts';
 import { finish } from './finishing/finish.ts';
 import { cropWithinScan } from './finishing/straighten.ts';
@@ -33,8 +33,8 @@ interface Scan {
 }
 
 function* linearRows(image: AnyImage, conversion: Conversion): Generator<LinearRow> {
-  const render = rowRenderer(conversion, image.width);
-  for (const row of rowsOf(image)) yield render(row);
+  const engine = renderEngine(conversion);
+  for (const row of rowsOf(image)) yield engine.renderRow(row);
 }
 
 /** `upright` is already turned and mirrored. */

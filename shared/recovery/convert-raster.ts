@@ -12,7 +12,7 @@ import type { Crop } from '../model/adjustments.ts';
 import type { OutputSpec } from '../model/recipe.ts';
 import { type ConvertedPixels, toClipCounts } from '../pipeline/convert-pixels.ts';
 import type { Framed } from '../pipeline/convert-rendered.ts';
-import type { LinearRow } from '../pipeline/engines/linear-rows.ts';
+import type { LinearRow } from '../pipeline/engines/render-engine.ts';
 import { MARK_COMBINATIONS } from '../pipeline/engines/marks.ts';
 import { cropBorder } from '../pipeline/find-border.ts';
 import { finish } from '../pipeline/finishing/finish.ts';

@@ -40,6 +40,8 @@ export interface ProfileTransform {
   description: string;
   /** Three signals from 0 to 1 to linear ROMM, in place. Nothing is clipped. */
   toRomm(colour: Rgb): Rgb;
+  /** The first step of that for many colours, in place: interleaved signals to XYZ. */
+  toXyz(colours: Float32Array): void;
 }
 
 async function load(): Promise<Lcms> {
@@ -95,6 +97,14 @@ export async function openTransform(
       for (let i = 0; i < 3; i++) colour[i] = lcms.HEAPF32[at + i];
       transformInPlace(XYZ_TO_RIMM, colour);
       return colour;
+    },
+    toXyz(colours) {
+      const copy = lcms._malloc(colours.byteLength);
+      const first = copy / Float32Array.BYTES_PER_ELEMENT;
+      lcms.HEAPF32.set(colours, first);
+      lcms._cmsDoTransform(transform, copy, copy, colours.length / 3);
+      colours.set(lcms.HEAPF32.subarray(first, first + colours.length));
+      lcms._free(copy);
     },
   };
   unused.register(opened, () => {

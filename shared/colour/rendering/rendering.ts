@@ -31,26 +31,37 @@ export class Rendering {
 
   /** Writes linear ROMM to `out`. */
   ofTriple(triple: Triple, out: Rgb): Marks {
-    if (!this.#profile || this.#isCorrected) return this.ofScene(tripleToScene(triple, this.#transform, out));
-    out[0] = lumaOf(triple);
-    out[1] = c1Of(triple);
-    out[2] = c2Of(triple);
-    return throughProfile(out, this.#profile);
+    if (this.#profile) return this.profileSignals(triple, out) | throughProfile(out, this.#profile);
+    return this.ofScene(tripleToScene(triple, this.#transform, out));
   }
 
   /** In place. A scene value past either end of the tone curve counts as clipped. */
   ofScene(scene: SceneRgb): Marks {
+    if (this.#profile) return this.#sceneToSignals(scene) | throughProfile(scene, this.#profile);
     this.#correct(scene);
-    // A profile starts from PhotoYCC, so the corrected scene goes back to that, unrounded.
-    if (this.#profile) return throughProfile(sceneToCodes(scene, this.#transform), this.#profile);
     const marks = rangeMarks(scene, 0, this.#toneCeiling);
     render(scene, this.#look.tone);
     return marks;
   }
+
+  /** Writes to `out` what a profile is given for this triple: corrected Y, C1 and C2, from 0 to 1. */
+  profileSignals(triple: Triple, out: Rgb): Marks {
+    if (this.#isCorrected) return this.#sceneToSignals(tripleToScene(triple, this.#transform, out));
+    out[0] = lumaOf(triple) / TOP_CODE;
+    out[1] = c1Of(triple) / TOP_CODE;
+    out[2] = c2Of(triple) / TOP_CODE;
+    return 0;
+  }
+
+  /** A profile starts from PhotoYCC, so the corrected scene goes back to that, unrounded. */
+  #sceneToSignals(scene: SceneRgb): Marks {
+    this.#correct(scene);
+    const marks = clip(sceneToCodes(scene, this.#transform), 0, TOP_CODE);
+    for (let i = 0; i < 3; i++) scene[i] /= TOP_CODE;
+    return marks;
+  }
 }
 
-function throughProfile(codes: Rgb, profile: ProfileTransform): Marks {
-  const marks = clip(codes, 0, TOP_CODE);
-  for (let i = 0; i < 3; i++) codes[i] /= TOP_CODE;
-  return marks | clip(profile.toRomm(codes), 0, 1);
+function throughProfile(signals: Rgb, profile: ProfileTransform): Marks {
+  return clip(profile.toRomm(signals), 0, 1);
 }

@@ -9,7 +9,13 @@ export interface ColourKernel extends MemoryMap {
   memory: WasmMemory;
   convert(pixels: number, wanted: number, counted: number): void;
   toBytes(pixels: number): void;
-  chooseRendering(bits: number, ownPrimaries: boolean, gamutMapped: boolean, threeTones: boolean): void;
+  chooseRendering(
+    route: number,
+    bits: number,
+    ownPrimaries: boolean,
+    gamutMapped: boolean,
+    threeTones: boolean,
+  ): void;
   narrowSamples(pixels: number): void;
   renderLinear(pixels: number): void;
 }
@@ -20,6 +26,7 @@ interface PlainPath {
   plainReturn?(triple: Triple, first: number, second: number, third: number): number;
   plainTone?(channel: number, scene: number): number;
   plainLinear?(triple: Triple, index: number): number;
+  applyProfile?(triples: number): void;
 }
 
 function unreachable(): never {
@@ -27,11 +34,16 @@ function unreachable(): never {
 }
 
 export function newColourKernel(plain: PlainPath): ColourKernel {
-  const { plainEntry, plainReturn = unreachable, plainTone = unreachable, plainLinear = unreachable } = plain;
+  const {
+    plainEntry,
+    plainReturn = unreachable,
+    plainTone = unreachable,
+    plainLinear = unreachable,
+    applyProfile = unreachable,
+  } = plain;
   const kernel = instantiate(WASM_BASE64, {
     index: { plainEntry, plainReturn },
-    render: { plainTone },
-    linear: { plainLinear },
+    render: { plainTone, plainLinear, applyProfile },
   }) as ColourKernel;
   growTo(kernel.memory, kernel.END.value);
   return kernel;

@@ -1,10 +1,7 @@
 // A scan of six million pixels has some 160,000 distinct triples. Each is converted once, by the plain path.
 import { LRUCache } from 'lru-cache';
-import type { SampleType } from '../../colour/encodings.ts';
 import { newColour } from '../../colour/image-state.ts';
-import type { Rgb } from '../../colour/matrix.ts';
-import { type Conversion, Converter, type Marks } from '../../colour/rendering/converter.ts';
-import { lookWords } from '../../colour/rendering/look-words.ts';
+import type { Converter } from '../../colour/rendering/converter.ts';
 import type { Triple } from '../../colour/triple.ts';
 import { SAMPLE_ARRAYS, type Samples } from '../../formats/common/raster.ts';
 import { FILLED } from './marks.ts';
@@ -21,14 +18,15 @@ export class ColourTable {
   readonly entries: Samples;
   /** Where each chroma pair's page starts. Page 0 stays empty and stands for those that have none. */
   readonly pages = new Int32Array(1 << 16);
-  readonly #convert: (triple: Triple, out: Rgb) => Marks;
+  readonly #converter: Converter;
   readonly #colour = newColour();
   #used = PAGE_LENGTH;
 
-  constructor(sampleType: SampleType, convert: (triple: Triple, out: Rgb) => Marks) {
+  constructor(converter: Converter) {
+    const { sampleType } = converter.encoding;
     const Entries = SAMPLE_ARRAYS[sampleType === 'uint8' ? 'uint16' : sampleType];
     this.entries = new Entries(MAX_TABLE_BYTES / Entries.BYTES_PER_ELEMENT + 4);
-    this.#convert = convert;
+    this.#converter = converter;
   }
 
   get bytes(): number {
@@ -51,7 +49,7 @@ export class ColourTable {
     // When the table is full, further chroma pairs share the last entry and are converted every time.
     const at = pages[pair] === 0 ? entries.length - 4 : pages[pair] + ((triple & 255) << 2);
     const colour = this.#colour;
-    entries[at + MARKS_AT] = this.#convert(triple, colour) | FILLED;
+    entries[at + MARKS_AT] = this.#converter.convert(triple, colour) | FILLED;
     entries[at] = colour[0];
     entries[at + 1] = colour[1];
     entries[at + 2] = colour[2];
@@ -65,30 +63,12 @@ const cache = new LRUCache<string, ColourTable>({
   sizeCalculation: (table) => table.bytes,
 });
 
-function cached(key: string, make: () => ColourTable): ColourTable {
-  const table = cache.get(key) ?? make();
+/** For a scene encoding, which no look changes. Tables are kept from one picture to the next. */
+export function colourTable(converter: Converter): ColourTable {
+  const key = `${converter.conversion.encoding} ${converter.conversion.transform}`;
+  const table = cache.get(key) ?? new ColourTable(converter);
   // A table grows with use, and is measured only as it goes in.
   cache.delete(key);
   cache.set(key, table);
   return table;
-}
-
-export function conversionKey({ encoding, transform, srgb, gamut, look }: Conversion): string {
-  return [encoding, transform, srgb, gamut, ...lookWords(look)].join();
-}
-
-/** Triples to the samples of a file. Tables are kept from one picture to the next. */
-export function sampleTable(conversion: Conversion): ColourTable {
-  return cached(conversionKey(conversion), () => {
-    const converter = new Converter(conversion);
-    return new ColourTable(converter.encoding.sampleType, (triple, out) => converter.convert(triple, out));
-  });
-}
-
-/** Triples to linear ROMM. */
-export function renderedTable(conversion: Conversion): ColourTable {
-  return cached(`linear ${conversionKey(conversion)}`, () => {
-    const converter = new Converter(conversion);
-    return new ColourTable('float32', (triple, out) => converter.render(triple, out));
-  });
 }

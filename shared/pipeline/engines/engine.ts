@@ -26,6 +26,5 @@ export function engineFor(conversion: Conversion): Engine {
   if (encoding === 'rimm16-exact') return masterEngine('rimm16', transform);
   if (encoding === 'rimm16' || encoding === 'erimm16' || isDngEncoding(encoding))
     return masterEngine(encoding, transform);
-  const isRendered = ENCODINGS[encoding].state === 'rendered';
-  return (isRendered && renderEngine(conversion)) || new TableEngine(conversion);
+  return ENCODINGS[encoding].state === 'rendered' ? renderEngine(conversion) : new TableEngine(conversion);
 }

@@ -1,7 +1,8 @@
 // Everything that the kernel knows of colour is tabulated here from the plain path.
 import type { Encoding } from '../../colour/encodings.ts';
 import { LOCUS_EDGES } from '../../colour/locus.ts';
-import { invert } from '../../colour/matrix.ts';
+import { diagonal, invert, type Matrix } from '../../colour/matrix.ts';
+import { XYZ_TO_RIMM } from '../../colour/primaries.ts';
 import { rec709Decode, rec709Encode } from '../../colour/rec709-curve.ts';
 import { C2_SCALE, LUMA_RANGE, type Transform } from '../../colour/transforms.ts';
 import { NEUTRAL_C1, NEUTRAL_C2 } from '../../colour/triple.ts';
@@ -28,13 +29,16 @@ type Name =
   | 'LINEAR_MARKS'
   | 'LINEARISE'
   | 'LOCUS_CELLS'
+  | 'MISSED'
   | 'RED'
   | 'SAMPLES'
   | 'SEGMENT_BITS'
   | 'SEGMENTS'
   | 'SIGNALS'
   | 'TONE'
-  | 'TRIPLES';
+  | 'TRIPLES'
+  | 'XYZ'
+  | 'XYZ_MARKS';
 
 /** The numbers that assembly/memory.ts exports. */
 export type MemoryMap = Record<Name, { value: number }>;
@@ -136,17 +140,17 @@ export function writeDecodeTable(memory: ArrayBuffer, map: MemoryMap, encoding: 
 }
 
 interface RenderTables {
-  /** One for each channel, or one for all. */
+  /** One for each channel, one for all, or none where the kernel does not apply them. */
   tones: ((scene: number) => number)[];
   blacks: number[];
   whites: number[];
-  fromRomm: number[];
+  fromRomm: Matrix | undefined;
 }
 
 export function writeRenderTables(memory: ArrayBuffer, map: MemoryMap, tables: RenderTables): void {
-  const { tones, blacks, whites, fromRomm } = tables;
+  const { tones, blacks, whites, fromRomm = diagonal([1, 1, 1]) } = tables;
   new Float64Array(memory, map.CONSTANTS.value).set(
-    [...blacks, ...whites, ...fromRomm],
+    [...blacks, ...whites, ...fromRomm.flat(), ...XYZ_TO_RIMM.flat()],
     FIRST_RENDERING_CONSTANT,
   );
   tones.forEach((tone, channel) => {

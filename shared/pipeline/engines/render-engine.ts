@@ -4,24 +4,42 @@ import { newColour } from '../../colour/image-state.ts';
 import { outputSpaceOf } from '../../colour/output-spaces.ts';
 import { type Conversion, Converter } from '../../colour/rendering/converter.ts';
 import { applyPower, sceneGains } from '../../colour/rendering/correction.ts';
+import { lookWords } from '../../colour/rendering/look-words.ts';
 import { ROUNDING } from '../../colour/rendering/marks.ts';
 import { toneCeiling, toneCurve } from '../../colour/rendering/tone-curve.ts';
 import { TRANSFORMS } from '../../colour/transforms.ts';
 import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import type { ColourAdjustments } from '../../model/adjustments.ts';
 import { type ColourKernel, loadChunks, newColourKernel, packEntry } from './colour-kernel.ts';
-import { conversionKey } from './colour-table.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeDecodeTable, writeForwardTables, writeRenderTables } from './kernel-tables.ts';
-import type { LinearRow } from './linear-rows.ts';
 import { CLIP_MARKS, FILLED, MARK_COMBINATIONS, type MarkCounts } from './marks.ts';
+import { profileStep } from './profile-step.ts';
 
 const CHANNELS = [0, 1, 2];
+/** As `Route` in assembly/memory.ts. */
+const ROUTES = { curves: 0, profile: 1, plainPath: 2 };
+
+/** One row of a rendered picture. It lasts until the next is made. */
+export interface LinearRow {
+  /** Linear ROMM, interleaved. */
+  linear: Float32Array;
+  marks: Uint8Array;
+}
+
+/** A stronger correction magnifies the error of the tabulated curves beyond what the kernel allows for. */
+function routeOf(look: ColourAdjustments): keyof typeof ROUTES {
+  if (look.inputProfile) return 'profile';
+  const isMild =
+    sceneGains(look).every((gain) => gain <= 16) && look.powers.every((power) => power >= 0.5 && power <= 2);
+  return isMild ? 'curves' : 'plainPath';
+}
 
 export class RenderEngine implements Engine {
   readonly #kernel: ColourKernel;
   #converter!: Converter;
   #tones: ((scene: number) => number)[] = [];
+  #applyProfile: ((triples: number) => void) | null = null;
   /** The caches that hold entries. Memory that is never touched costs nothing, so no other is cleared. */
   readonly #filled = new Set<'CACHE' | 'LINEAR_CACHE'>();
 
@@ -32,12 +50,14 @@ export class RenderEngine implements Engine {
       plainTone: (channel, scene) => this.#tones[channel](scene),
       plainLinear: (triple, index) => {
         const marks = this.#converter.render(triple, colour);
-        [kernel.RED, kernel.GREEN, kernel.BLUE].forEach(({ value }, i) => {
-          new Float64Array(kernel.memory.buffer, value)[index] = colour[i];
-        });
+        for (let i = 0; i < 3; i++) channels[i][index] = colour[i];
         return marks;
       },
+      applyProfile: (triples) => this.#applyProfile?.(triples),
     });
+    const channels = [kernel.RED, kernel.GREEN, kernel.BLUE].map(
+      ({ value }) => new Float64Array(kernel.memory.buffer, value),
+    );
     this.#kernel = kernel;
   }
 
@@ -56,16 +76,18 @@ export class RenderEngine implements Engine {
     this.#tones = CHANNELS.map(
       (i) => (scene) => toneCurve(applyPower(scene, powers[i]) * gains[i], look.tone),
     );
+    this.#applyProfile = profileStep(kernel, conversion);
+    const route = routeOf(look);
 
     writeForwardTables(buffer, kernel, encoding, TRANSFORMS[conversion.transform]);
     writeRenderTables(buffer, kernel, {
-      tones: this.#tones.slice(0, isTinted ? 3 : 1),
+      tones: route === 'curves' ? this.#tones.slice(0, isTinted ? 3 : 1) : [],
       blacks: sceneFor(-ROUNDING),
       whites: sceneFor(toneCeiling(look.tone) + ROUNDING),
-      fromRomm: space?.fromRomm.flat() ?? [],
+      fromRomm: space?.fromRomm,
     });
     if (mapsGamut && !space) writeDecodeTable(buffer, kernel, encoding);
-    kernel.chooseRendering(encoding.bits, space !== null, mapsGamut, isTinted);
+    kernel.chooseRendering(ROUTES[route], encoding.bits, space !== null, mapsGamut, isTinted);
     for (const cache of this.#filled)
       new Uint8Array(buffer, kernel[cache].value, kernel[`${cache}_BYTES`].value).fill(0);
     this.#filled.clear();
@@ -127,25 +149,16 @@ export class RenderEngine implements Engine {
   }
 }
 
-/** A stronger correction magnifies the error of the tabulated curves beyond what the kernel allows for. */
-function suitsKernel(look: ColourAdjustments): boolean {
-  return (
-    !look.inputProfile &&
-    sceneGains(look).every((gain) => gain <= 16) &&
-    look.powers.every((power) => power >= 0.5 && power <= 2)
-  );
-}
-
 const MAX_ENGINES = 4;
 const engines = new LRUCache<string, RenderEngine>({ max: MAX_ENGINES });
 
 /**
  * Kept between pictures, with its cache of recent triples, until another conversion needs its memory; so use
- * it before anything is awaited. Null for a look that only a colour table can apply.
+ * it before anything is awaited.
  */
-export function renderEngine(conversion: Conversion): RenderEngine | null {
-  if (!suitsKernel(conversion.look)) return null;
-  const key = conversionKey(conversion);
+export function renderEngine(conversion: Conversion): RenderEngine {
+  const { encoding, transform, srgb, gamut, look } = conversion;
+  const key = [encoding, transform, srgb, gamut, ...lookWords(look)].join();
   let engine = engines.get(key);
   if (!engine) {
     const spare = engines.size === MAX_ENGINES ? engines.pop() : undefined;

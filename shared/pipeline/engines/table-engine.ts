@@ -1,7 +1,7 @@
-// Any conversion, through its colour table.
+// The scene encodings that have no kernel, through a colour table.
 import { type Conversion, Converter } from '../../colour/rendering/converter.ts';
 import type { Samples } from '../../formats/common/raster.ts';
-import { type ColourTable, MARKS_AT, sampleTable } from './colour-table.ts';
+import { type ColourTable, colourTable, MARKS_AT } from './colour-table.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { FILLED, LOST, MARK_COMBINATIONS, type MarkCounts, RETURN_TRIED } from './marks.ts';
 
@@ -33,7 +33,7 @@ function convertChunk(
 /** Returns the first wrong pixel, or -1. */
 function compareChunk(
   table: ColourTable,
-  back: Converter | null,
+  back: Converter,
   triples: Uint32Array,
   samples: Samples,
   counts: MarkCounts,
@@ -51,7 +51,6 @@ function compareChunk(
       samples[from + 2] !== entries[at + 2]
     )
       return pixel;
-    if (back === null) continue;
     // Equal samples convert back alike, so the way back is tried once for each triple.
     if (!(entries[at + MARKS_AT] & RETURN_TRIED)) {
       const returns = back.recover(samples[from], samples[from + 1], samples[from + 2]) === triple;
@@ -64,12 +63,11 @@ function compareChunk(
 
 export class TableEngine implements Engine {
   readonly #table: ColourTable;
-  readonly #back: Converter | null;
+  readonly #converter: Converter;
 
   constructor(conversion: Conversion) {
-    const converter = new Converter(conversion);
-    this.#table = sampleTable(conversion);
-    this.#back = converter.encoding.state === 'scene' ? converter : null;
+    this.#converter = new Converter(conversion);
+    this.#table = colourTable(this.#converter);
   }
 
   convertPixels(triples: Uint32Array, samples: Samples): MarkCounts {
@@ -84,7 +82,7 @@ export class TableEngine implements Engine {
     for (let start = 0; start < triples.length; start += CHUNK) {
       const wrongPixel = compareChunk(
         this.#table,
-        this.#back,
+        this.#converter,
         triples,
         samples,
         counts,

@@ -1,6 +1,6 @@
 // Makes the rows of the result in order, and holds only the source rows that its filter spans.
 import type { Size } from '../../model/levels.ts';
-import type { LinearRow } from '../engines/linear-rows.ts';
+import type { LinearRow } from '../engines/render-engine.ts';
 import { type Arena, padded, type RowLayout } from './kernel.ts';
 import { phaseTable, tapsFor } from './lanczos.ts';
 import { toScan } from './straighten.ts';

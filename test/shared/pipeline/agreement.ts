@@ -1,6 +1,8 @@
 // The fast engines beside the plain path. Run directly, this compares them on all 16,777,216 triples.
 import { deepStrictEqual } from 'node:assert';
+import { hash } from 'node:crypto';
 import { Converter } from '../../../shared/colour/rendering/converter.ts';
+import { openInputProfile } from '../../../shared/colour/rendering/input-profiles.ts';
 import { TRIPLE_COUNT } from '../../../shared/colour/triple.ts';
 import { SAMPLE_ARRAYS } from '../../../shared/formats/common/raster.ts';
 import { NO_ADJUSTMENTS } from '../../../shared/model/adjustments.ts';
@@ -9,6 +11,7 @@ import { DEFAULT_OUTPUT } from '../../../shared/model/recipe.ts';
 import { convertPixels, toClipCounts } from '../../../shared/pipeline/convert-pixels.ts';
 import { MARK_COMBINATIONS } from '../../../shared/pipeline/engines/marks.ts';
 import { proveSamples } from '../../../shared/pipeline/proof.ts';
+import { yccProfile } from '../../support/colour.ts';
 
 export function plainPass(conversion, triples) {
   const converter = new Converter(conversion);
@@ -35,6 +38,13 @@ export function agreement(conversion, triples) {
   };
 }
 
+async function opened(cast, intent) {
+  const bytes = yccProfile({ cast });
+  const profile = { sha256: hash('sha256', bytes), name: `Cast ${cast}`, intent };
+  await openInputProfile(profile, () => bytes);
+  return profile;
+}
+
 /** Between them, these reach every branch of the render engine. */
 export const RENDERINGS = [
   { encoding: 'srgb' },
@@ -51,6 +61,22 @@ export const RENDERINGS = [
   { encoding: 'romm8', gamut: 'in-locus', transform: 'bradford', look: { exposure: 4 } },
   { encoding: 'adobe-rgb16', look: { tone: 'faithful', exposure: 3, powers: [0.5, 1.2, 2] } },
   { encoding: 'ecirgb16', gamut: 'keep-hue', look: { powers: [1.1, 1.1, 1.1] } },
+  // Too strong for the tabulated curves.
+  { encoding: 'romm16', look: { exposure: 7, powers: [0.3, 1, 3] } },
+  {
+    encoding: 'srgb',
+    gamut: 'keep-hue',
+    look: { inputProfile: await opened([0.95, 0.85, 0.6], 'relative') },
+  },
+  {
+    encoding: 'romm16',
+    gamut: 'in-locus',
+    look: { inputProfile: await opened([1.4, 1, 0.8], 'perceptual') },
+  },
+  {
+    encoding: 'adobe-rgb16',
+    look: { inputProfile: await opened([1, 1.2, 1], 'absolute'), exposure: 0.7, powers: [0.9, 1, 1.2] },
+  },
 ];
 
 export const renderingOf = (choices) => ({

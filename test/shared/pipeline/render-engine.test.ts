@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { Converter } from '../../../shared/colour/rendering/converter.ts';
 import { TRIPLE_COUNT } from '../../../shared/colour/triple.ts';
-import { rowRenderer } from '../../../shared/pipeline/engines/linear-rows.ts';
 import { renderEngine } from '../../../shared/pipeline/engines/render-engine.ts';
 import { agreement, renderingOf, RENDERINGS } from './agreement.ts';
 
@@ -16,12 +15,11 @@ test.each(RENDERINGS.map((each, i) => [each, i]))(
   'the kernel renders %j as the plain path does',
   (choices, i) => {
     const conversion = renderingOf(choices);
-    expect(renderEngine(conversion)).not.toBeNull();
     const { fast, plain } = agreement(conversion, spread(60_000, i));
     expect(fast).toEqual(plain);
 
     const triples = spread(5000, i);
-    const { linear, marks } = rowRenderer(conversion, triples.length)(triples);
+    const { linear, marks } = renderEngine(conversion).renderRow(triples);
     const [converter, colour] = [new Converter(conversion), [0, 0, 0]];
     const wrong = triples.filter(
       (triple, x) =>
@@ -31,15 +29,3 @@ test.each(RENDERINGS.map((each, i) => [each, i]))(
     expect([...wrong]).toEqual([]);
   },
 );
-
-test('a look too strong for the kernel goes through a table, with the same results', () => {
-  const conversion = renderingOf({ encoding: 'romm16', look: { exposure: 7, powers: [0.3, 1, 3] } });
-  expect(renderEngine(conversion)).toBeNull();
-  const triples = spread(2000, 0);
-  const { fast, plain } = agreement(conversion, triples);
-  expect(fast).toEqual(plain);
-  const colour = [0, 0, 0];
-  const { linear, marks } = rowRenderer(conversion, triples.length)(triples);
-  expect(new Converter(conversion).render(triples[9], colour)).toBe(marks[9]);
-  expect([...linear.subarray(27, 30)]).toEqual(colour.map(Math.fround));
-});

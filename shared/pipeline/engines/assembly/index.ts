@@ -44,6 +44,7 @@ export {
   LINEAR_MARKS,
   LINEARISE,
   LOCUS_CELLS,
+  MISSED,
   RED,
   SAMPLES,
   SEGMENT_BITS,
@@ -51,6 +52,8 @@ export {
   SIGNALS,
   TONE,
   TRIPLES,
+  XYZ,
+  XYZ_MARKS,
 } from './memory';
 
 /** The plain path, which the host supplies. */

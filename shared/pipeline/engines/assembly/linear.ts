@@ -19,10 +19,7 @@ import {
   slotOf,
   TRIPLES,
 } from './memory';
-import { estimateLinear } from './render';
-
-/** The plain path: writes the `index`th colour of the three channels, and returns its marks. */
-declare function plainLinear(triple: u32, index: u32): u32;
+import { estimateLinear, plainLinear } from './render';
 
 /** Writes whatever the cache has in these pixels' slots. Lists those that it lacks, and returns how many they are. */
 function serve(first: u32, end: u32): u32 {

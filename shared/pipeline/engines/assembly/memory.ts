@@ -45,7 +45,10 @@ export const WITHIN: usize = SEGMENT + BATCH * 8 + 64;
 /** For each pixel of a batch: its place in the cache, and a bit that is set if it needs nothing more. */
 export const SLOTS: usize = WITHIN + BATCH * 8 + 64;
 export const USUAL: usize = SLOTS + BATCH * 4 + 64;
-export const TRIPLES: usize = (USUAL + BATCH / 8 + 127) & ~63;
+/** For each missed triple that went through an input profile: X, Y and Z as floats, and a byte of marks. */
+export const XYZ: usize = USUAL + BATCH / 8 + 64;
+export const XYZ_MARKS: usize = XYZ + BATCH * 12 + 64;
+export const TRIPLES: usize = (XYZ_MARKS + BATCH + 127) & ~63;
 export const SAMPLES: usize = TRIPLES + CHUNK * 4;
 /** A bit for each pixel of the chunk, set for an exception. */
 export const EXCEPTIONS: usize = SAMPLES + CHUNK * 6 + 64;
@@ -85,6 +88,15 @@ export enum Constant {
   Blacks = 32,
   Whites = 35,
   FromRomm = 38,
+  /** For an input profile: from its XYZ to linear ROMM. */
+  FromXyz = 47,
+}
+
+/** What turns a triple into linear ROMM. render-engine.ts repeats these. */
+export enum Route {
+  Curves,
+  Profile,
+  PlainPath,
 }
 
 /** As in marks.ts. */

@@ -24,14 +24,22 @@ import {
   ENCODE,
   ENTRIES,
   GREEN,
+  MISSED,
   OUTSIDE_LOCUS,
   RED,
   RETURNS,
+  Route,
   TONE,
+  XYZ,
+  XYZ_MARKS,
 } from './memory';
 
 /** The correction and tone curve of one channel by the plain path, which the host supplies. */
 declare function plainTone(channel: u32, scene: f64): f64;
+/** The plain path: writes the `index`th colour of the three channels, and returns its marks. */
+export declare function plainLinear(triple: u32, index: u32): u32;
+/** Little CMS: from MISSED to XYZ and XYZ_MARKS. */
+declare function applyProfile(triples: u32): void;
 
 /** In 16-bit codes. Wider than a master's, since gains and the steep toe of a rendered curve magnify errors. */
 const ROUNDING_GUARD: f64 = 1e-3;
@@ -42,8 +50,16 @@ let hasOwnPrimaries = false;
 /** Whether a colour beyond the gamut is moved, which is left to the plain path, and not merely clipped. */
 let mapsGamut = false;
 let hasThreeTones = false;
+let route = Route.Curves;
 
-export function chooseRendering(bits: i32, ownPrimaries: bool, gamutMapped: bool, threeTones: bool): void {
+export function chooseRendering(
+  chosen: Route,
+  bits: i32,
+  ownPrimaries: bool,
+  gamutMapped: bool,
+  threeTones: bool,
+): void {
+  route = chosen;
   renderedBits = bits;
   hasOwnPrimaries = ownPrimaries;
   mapsGamut = gamutMapped;
@@ -88,21 +104,12 @@ function applyTone(channel: u32, values: usize, bytes: u32): void {
   }
 }
 
-/** From MISSED to linear ROMM in the three channels, with the marks in ENTRIES. */
-export function estimateLinear(triples: u32): void {
-  const bytes = triples << 3;
-  toScene(triples);
-  markScene(bytes);
-  applyTone(0, RED, bytes);
-  applyTone(1, GREEN, bytes);
-  applyTone(2, BLUE, bytes);
-}
-
-function clipToGamut(bytes: u32): void {
+/** Clips each channel to 0 and 1, and marks that. A colour that `isMapped` instead is left to the plain path. */
+function clipToGamut(bytes: u32, isMapped: bool): void {
   const one = splat(1);
   const guard = splat(LINEAR_GUARD);
-  const clippedAbove = mapsGamut ? i64x2.splat(-1) : markBit(CLIPPED_ABOVE);
-  const clippedBelow = mapsGamut ? i64x2.splat(-1) : markBit(CLIPPED_BELOW);
+  const clippedAbove = isMapped ? i64x2.splat(-1) : markBit(CLIPPED_ABOVE);
+  const clippedBelow = isMapped ? i64x2.splat(-1) : markBit(CLIPPED_BELOW);
   for (let at: u32 = 0; at < bytes; at += 16) {
     const r = v128.load(at, RED);
     const g = v128.load(at, GREEN);
@@ -116,6 +123,40 @@ function clipToGamut(bytes: u32): void {
     v128.store(at, inline.always(clamp(g, one)), GREEN);
     v128.store(at, inline.always(clamp(b, one)), BLUE);
   }
+}
+
+function throughCurves(triples: u32): void {
+  const bytes = triples << 3;
+  toScene(triples);
+  markScene(bytes);
+  applyTone(0, RED, bytes);
+  applyTone(1, GREEN, bytes);
+  applyTone(2, BLUE, bytes);
+}
+
+function throughProfile(triples: u32): void {
+  applyProfile(triples);
+  for (let i: u32 = 0; i < triples; i++) {
+    store<f64>(i << 3, load<f32>(12 * i, XYZ), RED);
+    store<f64>(i << 3, load<f32>(12 * i, XYZ + 4), GREEN);
+    store<f64>(i << 3, load<f32>(12 * i, XYZ + 8), BLUE);
+    store<u64>(i << 3, (<u64>load<u8>(i, XYZ_MARKS)) << MARKS_SHIFT, ENTRIES);
+  }
+  applyMatrix(CONSTANTS + 8 * <usize>Constant.FromXyz, triples << 3);
+  clipToGamut(triples << 3, false);
+}
+
+function throughPlainPath(triples: u32): void {
+  for (let i: u32 = 0; i < triples; i++)
+    store<u64>(i << 3, (<u64>plainLinear(load<u32>(i << 2, MISSED), i)) << MARKS_SHIFT, ENTRIES);
+}
+
+/** From MISSED to linear ROMM in the three channels, with the marks in ENTRIES. */
+export function estimateLinear(triples: u32): void {
+  if (triples === 0) return;
+  if (route === Route.Curves) throughCurves(triples);
+  else if (route === Route.Profile) throughProfile(triples);
+  else throughPlainPath(triples);
 }
 
 /** 65535 / 4095 is 16 + 1 / 273. */
@@ -143,7 +184,7 @@ export function estimateRendered(triples: u32): void {
   estimateLinear(triples);
   if (hasOwnPrimaries) {
     applyMatrix(CONSTANTS + 8 * <usize>Constant.FromRomm, bytes);
-    clipToGamut(bytes);
+    clipToGamut(bytes, mapsGamut);
   } else {
     markLocus(bytes);
   }
