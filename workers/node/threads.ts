@@ -7,6 +7,7 @@ import { Pool, type WorkerHandle } from '../pool.ts';
 import { runJob } from '../runner.ts';
 import { endpoint } from './endpoint.ts';
 import type { ThreadApi } from './entry.ts';
+import { withSharedSources } from './shared-sources.ts';
 
 /** What a worker can need at 64Base. */
 const BYTES_PER_WORKER = 750e6;
@@ -43,11 +44,7 @@ export function threadHandle<Api>(
 
 function startThread(job: Transport): WorkerHandle<ThreadApi> {
   const { port1, port2 } = new MessageChannel();
-  const transport: Transport = {
-    fetch: (id) => job.fetch(id),
-    deliver: (id, reply) => job.deliver(id, reply),
-  };
-  expose(transport, endpoint(port1));
+  expose(withSharedSources(job), endpoint(port1));
   return threadHandle('worker.js', port2, WORKER_LIMITS);
 }
 

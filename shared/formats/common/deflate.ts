@@ -4,6 +4,8 @@ import { nodeModule } from '../../base/node-modules.ts';
 
 /** On scans, the default of 6 takes up to twice as long for 2 to 7 % fewer bytes. */
 const LEVEL = 3;
+/** Scans seldom shrink by more. */
+const LIKELY_RATIO = 3;
 
 /** Node joins its output from chunks, which is slow at their default of 16 kB. */
 const chunkFor = (bytes: number): number => Math.max(1024, Math.min(bytes + 64, 4 << 20));
@@ -41,7 +43,7 @@ export async function inflate(bytes: Bytes, maxBytes: number): Promise<Bytes | n
   if (!zlib) return pump(new DecompressionStream('deflate'), bytes, maxBytes).catch(() => null);
   const options = {
     maxOutputLength: Math.min(maxBytes + 1, Number.MAX_SAFE_INTEGER),
-    chunkSize: chunkFor(maxBytes),
+    chunkSize: chunkFor(Math.min(maxBytes, LIKELY_RATIO * bytes.length)),
   };
   try {
     const plain = zlib.inflateSync(bytes, options);
