@@ -43,13 +43,16 @@ export function hasSignature(bytes: Uint8Array, offset: number, signature: strin
 export function fromBase64(base64: string): Bytes {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  if (NodeBuffer) NodeBuffer.from(bytes.buffer).write(text, 'latin1');
+  else for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;
 }
 
 /** For up to some 60 kB. */
-export const toBase64 = (bytes: Uint8Array): string =>
-  btoa(String.fromCharCode.apply(null, bytes as unknown as number[]));
+export function toBase64(bytes: Uint8Array): string {
+  if (NodeBuffer) return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64');
+  return btoa(String.fromCharCode.apply(null, bytes as unknown as number[]));
+}
 
 /** Big-endian numbers, as Photo CD, ICC, PNG, JPEG and JP2 all store them. */
 export const u16 = (value: number): number[] => [(value >>> 8) & 255, value & 255];

@@ -1,7 +1,16 @@
 // The parts of Node that are quicker than what every platform has. In a browser there are none.
 
 interface NodeModules {
-  'node:buffer': { Buffer: { compare(a: Uint8Array, b: Uint8Array): number } };
+  'node:buffer': {
+    Buffer: {
+      compare(a: Uint8Array, b: Uint8Array): number;
+      from(
+        buffer: ArrayBufferLike,
+        offset?: number,
+        length?: number,
+      ): { write(text: string, encoding: 'latin1'): void; toString(encoding: 'base64'): string };
+    };
+  };
   'node:crypto': {
     createHash(algorithm: 'sha256'): { update(bytes: Uint8Array): void; digest(encoding: 'hex'): string };
   };

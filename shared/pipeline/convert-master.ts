@@ -6,7 +6,7 @@ import { newRaster } from '../formats/common/raster.ts';
 import type { TransformName } from '../model/names.ts';
 import { type ConvertedPixels, convertPixels, toClipCounts } from './convert-pixels.ts';
 import { engineFor } from './engines/engine.ts';
-import { addCounts, countMarked, LOST, MARK_COMBINATIONS } from './engines/marks.ts';
+import { countMarked, EXCEPTION, LOST } from './engines/marks.ts';
 import { MasterEngine, masterEngine } from './engines/master-engine.ts';
 import { ExceptionRecords } from './exceptions.ts';
 import { type AnyImage, bandsOf } from './ycc-image.ts';
@@ -26,8 +26,12 @@ export interface MasterPixels extends ConvertedPixels {
 /** Of the bytes Y, C1, C2 of every pixel. */
 export function photoYccChecksum(image: AnyImage, transform: TransformName): Promise<string> {
   const hash = newSha256();
-  for (const { triples } of bandsOf(image)) masterEngine('rimm16', transform).toBytes(triples, hash.update);
+  masterEngine('rimm16', transform).toBytes(bandsOf(image), hash.update);
   return hash.digest();
+}
+
+async function checksumProof(image: AnyImage, transform: TransformName): Promise<EmbeddedProof> {
+  return { checksum: await photoYccChecksum(image, transform), exceptions: null };
 }
 
 /** One pass makes the samples and finds what they lose. An exact master is hashed in that pass too. */
@@ -37,19 +41,17 @@ async function convertInKernel(
   engine: MasterEngine,
 ): Promise<MasterPixels> {
   const raster = newRaster(image, 'uint16');
-  const counts = new Int32Array(MARK_COMBINATIONS);
-  const exact = encoding === 'rimm16-exact' ? { hash: newSha256(), records: new ExceptionRecords() } : null;
-  for (const { first, triples } of bandsOf(image)) {
-    const listeners = exact && {
-      onException: (pixel: number): void => exact.records.add(first + pixel, triples[pixel]),
-      onBytes: exact.hash.update,
-    };
-    addCounts(counts, engine.convertAndReturn(triples, raster.samples.subarray(3 * first), listeners));
+  if (encoding === 'rimm16-exact') {
+    const [hash, records] = [newSha256(), new ExceptionRecords()];
+    const counts = engine.convertAndReturn(bandsOf(image), raster.samples, {
+      exceptions: records,
+      onBytes: hash.update,
+    });
+    const exceptions = { count: countMarked(counts, EXCEPTION), bytes: records.bytes };
+    return { raster, clipped: toClipCounts(counts), proof: { checksum: await hash.digest(), exceptions } };
   }
-  const checksum = exact
-    ? await exact.hash.digest()
-    : countMarked(counts, LOST) === 0 && (await photoYccChecksum(image, transform));
-  const proof = checksum ? { checksum, exceptions: exact && exact.records } : undefined;
+  const counts = engine.convertAndReturn(bandsOf(image), raster.samples, null);
+  const proof = countMarked(counts, LOST) === 0 ? await checksumProof(image, transform) : undefined;
   return { raster, clipped: toClipCounts(counts), proof };
 }
 
@@ -57,10 +59,8 @@ export async function convertMaster(image: AnyImage, conversion: Conversion): Pr
   const engine = engineFor(conversion);
   if (engine instanceof MasterEngine) return convertInKernel(image, conversion, engine);
   const pixels = convertPixels(image, conversion);
-  for (const { first, triples } of bandsOf(image)) {
-    const { counts } = engine.compare(triples, pixels.raster.samples.subarray(3 * first));
-    if (countMarked(counts, LOST) > 0) return pixels;
-  }
-  const checksum = await photoYccChecksum(image, conversion.transform);
-  return { ...pixels, proof: { checksum, exceptions: null } };
+  // A band at a time, since the first lost pixel settles it.
+  for (const band of bandsOf(image))
+    if (countMarked(engine.compare([band], pixels.raster.samples).counts, LOST) > 0) return pixels;
+  return { ...pixels, proof: await checksumProof(image, conversion.transform) };
 }

@@ -8,7 +8,7 @@ import {
 import { newRaster, type Raster } from '../formats/common/raster.ts';
 import type { ClipCounts } from '../model/recipe.ts';
 import { engineFor } from './engines/engine.ts';
-import { addCounts, countMarked, MARK_COMBINATIONS, type MarkCounts } from './engines/marks.ts';
+import { countMarked, type MarkCounts } from './engines/marks.ts';
 import { type AnyImage, bandsOf } from './ycc-image.ts';
 
 export interface ConvertedPixels {
@@ -28,9 +28,6 @@ export function toClipCounts(counts: MarkCounts): ClipCounts {
 /** Converts every pixel. */
 export function convertPixels(image: AnyImage, conversion: Conversion): ConvertedPixels {
   const raster = newRaster(image, ENCODINGS[conversion.encoding].sampleType);
-  const engine = engineFor(conversion);
-  const counts = new Int32Array(MARK_COMBINATIONS);
-  for (const { first, triples } of bandsOf(image))
-    addCounts(counts, engine.convertPixels(triples, raster.samples.subarray(3 * first)));
+  const counts = engineFor(conversion).convertPixels(bandsOf(image), raster.samples);
   return { raster, clipped: toClipCounts(counts) };
 }

@@ -1,42 +1,32 @@
 // The list of pixels that an exact master's samples do not give back. docs/exact-master.md has the format.
 import { type Bytes, fromBase64, toBase64 } from '../base/bytes.ts';
-import { c1Of, c2Of, lumaOf, packTriple, type Triple } from '../colour/triple.ts';
+import { packTriple } from '../colour/triple.ts';
 import { inflate } from '../formats/common/deflate.ts';
 import { deflatePortably } from '../formats/deflate/portable-deflate.ts';
 import { PacvaultError } from '../model/errors.ts';
 
 /** Bytes whose base64 is 64,000 characters. */
 const PIECE_BYTES = 48_000;
-const MAX_GAP_BYTES = 5;
 const TRIPLE_BYTES = 3;
 
-/** Each record is the pixels passed over since the last, as unsigned LEB128, then Y, C1 and C2. */
+/** Gathers the records that engines/assembly/exceptions.ts writes. */
 export class ExceptionRecords {
-  count = 0;
   #bytes = new Uint8Array(1 << 16);
   #length = 0;
-  #nextPixel = 0;
 
   get bytes(): Bytes {
     return this.#bytes.subarray(0, this.#length);
   }
 
-  /** Call in pixel order. */
-  add(pixel: number, triple: Triple): void {
-    if (this.#length + MAX_GAP_BYTES + TRIPLE_BYTES > this.#bytes.length) {
-      const larger = new Uint8Array(2 * this.#bytes.length);
-      larger.set(this.#bytes);
+  append(records: Uint8Array): void {
+    const length = this.#length + records.length;
+    if (length > this.#bytes.length) {
+      const larger = new Uint8Array(2 * length);
+      larger.set(this.bytes);
       this.#bytes = larger;
     }
-    const bytes = this.#bytes;
-    let gap = pixel - this.#nextPixel;
-    for (; gap > 127; gap >>>= 7) bytes[this.#length++] = 128 | (gap & 127);
-    bytes[this.#length++] = gap;
-    bytes[this.#length++] = lumaOf(triple);
-    bytes[this.#length++] = c1Of(triple);
-    bytes[this.#length++] = c2Of(triple);
-    this.#nextPixel = pixel + 1;
-    this.count++;
+    this.#bytes.set(records, this.#length);
+    this.#length = length;
   }
 }
 

@@ -48,15 +48,9 @@ export function proveSamples(
   conversion: Conversion,
   exceptions?: ExceptionRecords,
 ): number | null {
-  const engine = engineFor(conversion);
-  let lost = 0;
-  for (const { first, triples } of bandsOf(image)) {
-    const list = exceptions && ((pixel: number): void => exceptions.add(first + pixel, triples[pixel]));
-    const comparison = engine.compare(triples, found.samples.subarray(3 * first), list);
-    if (comparison.wrongPixel !== null) throw wrongPixel(first + comparison.wrongPixel, image);
-    lost += countMarked(comparison.counts, LOST);
-  }
-  return ENCODINGS[conversion.encoding].state === 'scene' ? lost : null;
+  const comparison = engineFor(conversion).compare(bandsOf(image), found.samples, exceptions);
+  if (comparison.wrongPixel !== null) throw wrongPixel(comparison.wrongPixel, image);
+  return ENCODINGS[conversion.encoding].state === 'scene' ? countMarked(comparison.counts, LOST) : null;
 }
 
 /** The same for a master that is to give back every pixel, by its samples and the proof in its XMP. */

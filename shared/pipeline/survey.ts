@@ -19,13 +19,13 @@ function* surveyInBands(image: AnyImage, transform: TransformName): Generator<Su
     lostInErimm16: 0,
     needs: 'rimm16',
   };
-  for (const { triples } of bandsOf(image)) {
-    const counts = masterEngine('rimm16', transform).predict(triples);
+  for (const band of bandsOf(image)) {
+    const counts = masterEngine('rimm16', transform).predict(band);
     found.aboveWhite += countMarked(counts, ABOVE_WHITE);
     found.clippedPixels += countMarked(counts, CLIPPED_ABOVE | CLIPPED_BELOW);
     found.lostInRimm16 += countMarked(counts, LOST);
     if (erimm16MayLose(countMarked(counts, CLIPPED_BELOW)))
-      found.lostInErimm16 += countMarked(masterEngine('erimm16', transform).predict(triples), LOST);
+      found.lostInErimm16 += countMarked(masterEngine('erimm16', transform).predict(band), LOST);
     if (found.lostInRimm16 > 0) found.needs = found.lostInErimm16 === 0 ? 'erimm16' : 'fp-rimm32';
     yield { ...found };
   }
@@ -54,7 +54,7 @@ export function keepingEncoding(
 
 /** Whether the usual range of a DNG would clip a highlight. */
 export function exceedsDng(image: AnyImage, transform: TransformName): boolean {
-  for (const { triples } of bandsOf(image))
-    if (countMarked(masterEngine(DNG_ENCODING, transform).predict(triples), CLIPPED_ABOVE) > 0) return true;
+  for (const band of bandsOf(image))
+    if (countMarked(masterEngine(DNG_ENCODING, transform).predict(band), CLIPPED_ABOVE) > 0) return true;
   return false;
 }

@@ -1,6 +1,7 @@
 // One instance of the WebAssembly that converts triples, for the master engine and the render engine.
 import { growTo, instantiate, type WasmMemory } from '../../base/wasm.ts';
 import type { Triple } from '../../colour/triple.ts';
+import type { Band } from '../ycc-image.ts';
 import type { MemoryMap } from './kernel-tables.ts';
 import { WASM_BASE64 } from './kernel.generated.ts';
 
@@ -9,6 +10,8 @@ export interface ColourKernel extends MemoryMap {
   memory: WasmMemory;
   convert(pixels: number, wanted: number, counted: number): void;
   toBytes(pixels: number): void;
+  passedOver: { value: number };
+  listExceptions(pixels: number): number;
   chooseRendering(
     route: number,
     bits: number,
@@ -59,15 +62,18 @@ export function packEntry(samples: number[], marks: number): bigint {
   return packed[0];
 }
 
-/** Gives the kernel a chunk at a time. */
-export function* loadChunks(
+/** Gives the kernel a chunk at a time, and tells `visit` where in the picture each starts. */
+export function eachChunk(
   { memory, TRIPLES, CHUNK }: ColourKernel,
-  triples: Uint32Array,
-): Generator<{ start: number; pixels: number }> {
+  bands: Iterable<Band>,
+  visit: (start: number, pixels: number) => void,
+): void {
   const input = new Uint32Array(memory.buffer, TRIPLES.value, CHUNK.value);
-  for (let start = 0; start < triples.length; start += input.length) {
-    const chunk = triples.subarray(start, start + input.length);
-    input.set(chunk);
-    yield { start, pixels: chunk.length };
+  for (const { first, triples } of bands) {
+    for (let at = 0; at < triples.length; at += input.length) {
+      const chunk = triples.subarray(at, at + input.length);
+      input.set(chunk);
+      visit(first + at, chunk.length);
+    }
   }
 }

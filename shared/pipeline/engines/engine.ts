@@ -2,8 +2,10 @@ import { ENCODINGS } from '../../colour/encodings.ts';
 import type { Conversion } from '../../colour/rendering/converter.ts';
 import type { Samples } from '../../formats/common/raster.ts';
 import { isDngEncoding } from '../../model/names.ts';
+import type { ExceptionRecords } from '../exceptions.ts';
+import type { Band } from '../ycc-image.ts';
 import type { MarkCounts } from './marks.ts';
-import { type ExceptionListener, masterEngine } from './master-engine.ts';
+import { masterEngine } from './master-engine.ts';
 import { renderEngine } from './render-engine.ts';
 import { TableEngine } from './table-engine.ts';
 
@@ -16,9 +18,9 @@ export interface Comparison {
 
 /** A quick way to apply one conversion to whole pictures, with the very results of the plain path. */
 export interface Engine {
-  convertPixels(triples: Uint32Array, samples: Samples): MarkCounts;
+  convertPixels(bands: Iterable<Band>, samples: Samples): MarkCounts;
   /** Only RIMM16's engine is asked for exceptions. */
-  compare(triples: Uint32Array, samples: Samples, onException?: ExceptionListener): Comparison;
+  compare(bands: Iterable<Band>, samples: Samples, exceptions?: ExceptionRecords): Comparison;
 }
 
 export function engineFor(conversion: Conversion): Engine {

@@ -19,10 +19,6 @@ export const EXCEPTION_MARGIN = 0.4;
 /** Pixels for each combination of marks. Those with nothing to remark need not be counted. */
 export type MarkCounts = Int32Array;
 
-export function addCounts(total: MarkCounts, more: MarkCounts): void {
-  for (let marks = 0; marks < MARK_COMBINATIONS; marks++) total[marks] += more[marks];
-}
-
 /** The pixels that have any mark of `mask`. */
 export function countMarked(counts: MarkCounts, mask: number): number {
   let pixels = 0;

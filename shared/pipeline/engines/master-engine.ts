@@ -8,7 +8,9 @@ import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import { NO_ADJUSTMENTS } from '../../model/adjustments.ts';
 import type { DngEncodingName, TransformName } from '../../model/names.ts';
 import { DEFAULT_OUTPUT } from '../../model/recipe.ts';
-import { type ColourKernel, loadChunks, newColourKernel, packEntry } from './colour-kernel.ts';
+import type { ExceptionRecords } from '../exceptions.ts';
+import type { Band } from '../ycc-image.ts';
+import { type ColourKernel, eachChunk, newColourKernel, packEntry } from './colour-kernel.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeForwardTables, writeReturnTables } from './kernel-tables.ts';
 import {
@@ -26,24 +28,14 @@ import {
 
 export type MasterEncoding = 'rimm16' | 'erimm16' | DngEncodingName;
 
-/** Told of each exception, in order. */
-export type ExceptionListener = (pixel: number) => void;
-
 /** Given the bytes Y, C1, C2 of each pixel, in pieces that last until the next. */
 type BytesListener = (bytes: Uint8Array) => void;
 
 /** What a pass is to give, beside its counts. */
 interface Results {
   samples?: Samples;
-  onException?: ExceptionListener;
+  exceptions?: ExceptionRecords;
   afterChunk?: (start: number, pixels: number) => void;
-}
-
-function eachSetBit(words: Int32Array, first: number, visit: (index: number) => void): void {
-  for (let word = 0; word < words.length; word++) {
-    for (let bits = words[word]; bits !== 0; bits &= bits - 1)
-      visit(first + 32 * word + 31 - Math.clz32(bits & -bits));
-  }
 }
 
 export class MasterEngine implements Engine {
@@ -82,25 +74,25 @@ export class MasterEngine implements Engine {
     this.#kernel = kernel;
   }
 
-  convertPixels(triples: Uint32Array, samples: Samples): MarkCounts {
-    return this.#run(triples, CLIP_MARKS, { samples });
+  convertPixels(bands: Iterable<Band>, samples: Samples): MarkCounts {
+    return this.#run(bands, CLIP_MARKS, { samples });
   }
 
-  /** The same, with the marks of the way back. An exact master is also told its exceptions and its bytes. */
+  /** The same, with the marks of the way back. An exact master is also given its exceptions and its bytes. */
   convertAndReturn(
-    triples: Uint32Array,
+    bands: Iterable<Band>,
     samples: Samples,
-    exact: { onException: ExceptionListener; onBytes: BytesListener } | null,
+    exact: { exceptions: ExceptionRecords; onBytes: BytesListener } | null,
   ): MarkCounts {
     const afterChunk = (_: number, pixels: number): void => exact?.onBytes(this.#loadedBytes(pixels));
-    return this.#run(triples, CLIP_MARKS | RETURN_MARKS, {
+    return this.#run(bands, CLIP_MARKS | RETURN_MARKS, {
       samples,
-      onException: exact?.onException,
+      exceptions: exact?.exceptions,
       afterChunk,
     });
   }
 
-  compare(triples: Uint32Array, samples: Samples, onException?: ExceptionListener): Comparison {
+  compare(bands: Iterable<Band>, samples: Samples, exceptions?: ExceptionRecords): Comparison {
     const { memory, SAMPLES } = this.#kernel;
     let wrongPixel: number | null = null;
     const afterChunk = (start: number, pixels: number): void => {
@@ -108,17 +100,17 @@ export class MasterEngine implements Engine {
       const differing = firstDifference(made, samples.subarray(3 * start, 3 * (start + pixels)));
       if (differing >= 0) wrongPixel ??= start + differing;
     };
-    const counts = this.#run(triples, RETURN_MARKS, { afterChunk, onException });
+    const counts = this.#run(bands, RETURN_MARKS, { afterChunk, exceptions });
     return { wrongPixel, counts };
   }
 
   /** What a master would clip and lose. */
-  predict(triples: Uint32Array): MarkCounts {
-    return this.#run(triples, CLIPPED_ABOVE | CLIPPED_BELOW | ABOVE_WHITE | LOST, {});
+  predict(band: Band): MarkCounts {
+    return this.#run([band], CLIPPED_ABOVE | CLIPPED_BELOW | ABOVE_WHITE | LOST, {});
   }
 
-  toBytes(triples: Uint32Array, onBytes: BytesListener): void {
-    for (const { pixels } of loadChunks(this.#kernel, triples)) onBytes(this.#loadedBytes(pixels));
+  toBytes(bands: Iterable<Band>, onBytes: BytesListener): void {
+    eachChunk(this.#kernel, bands, (_, pixels) => onBytes(this.#loadedBytes(pixels)));
   }
 
   /** They take the place of the chunk's samples. */
@@ -129,7 +121,7 @@ export class MasterEngine implements Engine {
   }
 
   /** Each mark that is `counted` costs time wherever a pixel has it. */
-  #run(triples: Uint32Array, counted: number, { samples, onException, afterChunk }: Results): MarkCounts {
+  #run(bands: Iterable<Band>, counted: number, { samples, exceptions, afterChunk }: Results): MarkCounts {
     const kernel = this.#kernel;
     const { buffer } = kernel.memory;
     const wanted = counted & RETURN_MARKS ? RETURN_TRIED : FILLED;
@@ -139,14 +131,14 @@ export class MasterEngine implements Engine {
     }
     const made = new Uint16Array(buffer, kernel.SAMPLES.value);
     const counts = new Int32Array(buffer, kernel.COUNTS.value, MARK_COMBINATIONS).fill(0);
-    const exceptions = new Int32Array(buffer, kernel.EXCEPTIONS.value, kernel.CHUNK.value / 32);
-    for (const { start, pixels } of loadChunks(kernel, triples)) {
-      exceptions.fill(0);
+    const records = new Uint8Array(buffer, kernel.RECORDS.value);
+    kernel.passedOver.value = 0;
+    eachChunk(kernel, bands, (start, pixels) => {
       kernel.convert(pixels, wanted, counted);
       samples?.set(made.subarray(0, 3 * pixels), 3 * start);
-      if (onException) eachSetBit(exceptions, start, onException);
+      exceptions?.append(records.subarray(0, kernel.listExceptions(pixels)));
       afterChunk?.(start, pixels);
-    }
+    });
     return counts.slice();
   }
 }

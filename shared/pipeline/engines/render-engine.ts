@@ -10,7 +10,8 @@ import { toneCeiling, toneCurve } from '../../colour/rendering/tone-curve.ts';
 import { TRANSFORMS } from '../../colour/transforms.ts';
 import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import type { ColourAdjustments } from '../../model/adjustments.ts';
-import { type ColourKernel, loadChunks, newColourKernel, packEntry } from './colour-kernel.ts';
+import type { Band } from '../ycc-image.ts';
+import { type ColourKernel, eachChunk, newColourKernel, packEntry } from './colour-kernel.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeDecodeTable, writeForwardTables, writeRenderTables } from './kernel-tables.ts';
 import { CLIP_MARKS, FILLED, MARK_COMBINATIONS, type MarkCounts } from './marks.ts';
@@ -94,15 +95,15 @@ export class RenderEngine implements Engine {
     return this;
   }
 
-  convertPixels(triples: Uint32Array, samples: Samples): MarkCounts {
-    return this.#run(triples, CLIP_MARKS, (start, pixels) =>
+  convertPixels(bands: Iterable<Band>, samples: Samples): MarkCounts {
+    return this.#run(bands, CLIP_MARKS, (start, pixels) =>
       samples.set(this.#made(pixels, samples), 3 * start),
     );
   }
 
-  compare(triples: Uint32Array, samples: Samples): Comparison {
+  compare(bands: Iterable<Band>, samples: Samples): Comparison {
     let wrongPixel: number | null = null;
-    const counts = this.#run(triples, 0, (start, pixels) => {
+    const counts = this.#run(bands, 0, (start, pixels) => {
       const differing = firstDifference(
         this.#made(pixels, samples),
         samples.subarray(3 * start, 3 * (start + pixels)),
@@ -134,17 +135,17 @@ export class RenderEngine implements Engine {
   }
 
   #run(
-    triples: Uint32Array,
+    bands: Iterable<Band>,
     counted: number,
     afterChunk: (start: number, pixels: number) => void,
   ): MarkCounts {
     const kernel = this.#kernel;
     const counts = new Int32Array(kernel.memory.buffer, kernel.COUNTS.value, MARK_COMBINATIONS).fill(0);
     this.#filled.add('CACHE');
-    for (const { start, pixels } of loadChunks(kernel, triples)) {
+    eachChunk(kernel, bands, (start, pixels) => {
       kernel.convert(pixels, FILLED, counted);
       afterChunk(start, pixels);
-    }
+    });
     return counts.slice();
   }
 }

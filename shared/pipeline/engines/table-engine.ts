@@ -1,6 +1,7 @@
 // The scene encodings that have no kernel, through a colour table.
 import { type Conversion, Converter } from '../../colour/rendering/converter.ts';
 import type { Samples } from '../../formats/common/raster.ts';
+import type { Band } from '../ycc-image.ts';
 import { type ColourTable, colourTable, MARKS_AT } from './colour-table.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { FILLED, LOST, MARK_COMBINATIONS, type MarkCounts, RETURN_TRIED } from './marks.ts';
@@ -8,16 +9,15 @@ import { FILLED, LOST, MARK_COMBINATIONS, type MarkCounts, RETURN_TRIED } from '
 /** Pixels to a call. V8 compiles a loop better when it is called often than when it runs long. */
 const CHUNK = 4096;
 
-function convertChunk(
-  table: ColourTable,
-  triples: Uint32Array,
-  samples: Samples,
-  counts: MarkCounts,
-  start: number,
-  end: number,
-): void {
+function* inChunks(bands: Iterable<Band>): Generator<Band> {
+  for (const { first, triples } of bands)
+    for (let at = 0; at < triples.length; at += CHUNK)
+      yield { first: first + at, triples: triples.subarray(at, at + CHUNK) };
+}
+
+function convertChunk(table: ColourTable, triples: Uint32Array, samples: Samples, counts: MarkCounts): void {
   const { entries, pages } = table;
-  for (let pixel = start, out = 3 * start; pixel < end; pixel++, out += 3) {
+  for (let pixel = 0, out = 0; pixel < triples.length; pixel++, out += 3) {
     const triple = triples[pixel];
     let at = pages[triple >>> 8] + ((triple & 255) << 2);
     if ((entries[at + MARKS_AT] & ~RETURN_TRIED) !== FILLED) {
@@ -37,11 +37,9 @@ function compareChunk(
   triples: Uint32Array,
   samples: Samples,
   counts: MarkCounts,
-  start: number,
-  end: number,
 ): number {
   const { entries, pages } = table;
-  for (let pixel = start, from = 3 * start; pixel < end; pixel++, from += 3) {
+  for (let pixel = 0, from = 0; pixel < triples.length; pixel++, from += 3) {
     const triple = triples[pixel];
     let at = pages[triple >>> 8] + ((triple & 255) << 2);
     if (entries[at + MARKS_AT] === 0) at = table.find(triple);
@@ -70,26 +68,18 @@ export class TableEngine implements Engine {
     this.#table = colourTable(this.#converter);
   }
 
-  convertPixels(triples: Uint32Array, samples: Samples): MarkCounts {
+  convertPixels(bands: Iterable<Band>, samples: Samples): MarkCounts {
     const counts = new Int32Array(MARK_COMBINATIONS);
-    for (let start = 0; start < triples.length; start += CHUNK)
-      convertChunk(this.#table, triples, samples, counts, start, Math.min(triples.length, start + CHUNK));
+    for (const { first, triples } of inChunks(bands))
+      convertChunk(this.#table, triples, samples.subarray(3 * first), counts);
     return counts;
   }
 
-  compare(triples: Uint32Array, samples: Samples): Comparison {
+  compare(bands: Iterable<Band>, samples: Samples): Comparison {
     const counts = new Int32Array(MARK_COMBINATIONS);
-    for (let start = 0; start < triples.length; start += CHUNK) {
-      const wrongPixel = compareChunk(
-        this.#table,
-        this.#converter,
-        triples,
-        samples,
-        counts,
-        start,
-        Math.min(triples.length, start + CHUNK),
-      );
-      if (wrongPixel >= 0) return { wrongPixel, counts };
+    for (const { first, triples } of inChunks(bands)) {
+      const wrong = compareChunk(this.#table, this.#converter, triples, samples.subarray(3 * first), counts);
+      if (wrong >= 0) return { wrongPixel: first + wrong, counts };
     }
     return { wrongPixel: null, counts };
   }

@@ -43,10 +43,11 @@ test.each(['rimm16', 'srgb'])('%s finds one wrong sample wherever it lies', (enc
     encoding === 'srgb' ? 'uint8' : 'uint16',
   );
   const engine = engineFor(conversion(encoding));
-  engine.convertPixels(triples, samples);
+  const bands = [{ first: 0, triples }];
+  engine.convertPixels(bands, samples);
   for (const at of [0, 3 * 16384 - 1, 3 * 16384, samples.length - 1]) {
     samples[at] ^= 1;
-    expect(engine.compare(triples, samples).wrongPixel).toBe(Math.floor(at / 3));
+    expect(engine.compare(bands, samples).wrongPixel).toBe(Math.floor(at / 3));
     samples[at] ^= 1;
   }
 });

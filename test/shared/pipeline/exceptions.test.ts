@@ -6,12 +6,7 @@ import { c1Of, c2Of, lumaOf, packTriple } from '../../../shared/colour/triple.ts
 import { FORMATS } from '../../../shared/formats/formats.ts';
 import { TRANSFORM_NAMES } from '../../../shared/model/names.ts';
 import { convertMaster } from '../../../shared/pipeline/convert-master.ts';
-import {
-  applyExceptions,
-  decodeExceptions,
-  encodeExceptions,
-  ExceptionRecords,
-} from '../../../shared/pipeline/exceptions.ts';
+import { applyExceptions, decodeExceptions, encodeExceptions } from '../../../shared/pipeline/exceptions.ts';
 import { converterFor, flatPac, makeOutput, NEEDS } from '../../support/outputs.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -20,11 +15,35 @@ const packed = (bytes) => [deflateSync(Uint8Array.from(bytes)).toString('base64'
 const apply = async (pieces, pixels) =>
   applyExceptions(await decodeExceptions(pieces, pixels), new Uint32Array(pixels));
 
-test('pixels 0, 1 and 300 have the gaps 00, 00 and AA 02', () => {
-  const records = new ExceptionRecords();
-  for (const pixel of [0, 1, 300]) records.add(pixel, packTriple(1, 2, 3));
-  const stream = inflateSync(Buffer.from(encodeExceptions(records.bytes).join(''), 'base64'));
+function plainRecords(pixels, triples) {
+  const leb128 = (gap) => (gap < 128 ? [gap] : [128 | (gap & 127), ...leb128(gap >> 7)]);
+  return Uint8Array.from(
+    pixels.flatMap((pixel, i) => [
+      ...leb128(pixel - (pixels[i - 1] ?? -1) - 1),
+      ...[lumaOf, c1Of, c2Of].map((of) => of(triples[pixel])),
+    ]),
+  );
+}
+
+/** Of a grey picture in which these pixels have a colour that RIMM16 clips. */
+async function exceptionsAt(pixels, width) {
+  const triples = new Uint32Array(width).fill(packTriple(100, 156, 137));
+  for (const pixel of pixels) triples[pixel] = packTriple(1, 2, 3);
+  const conversion = { ...converterFor({}).conversion, encoding: 'rimm16-exact' };
+  const { proof } = await convertMaster({ width, height: 1, triples }, conversion);
+  return { ...proof.exceptions, triples };
+}
+
+test('pixels 0, 1 and 300 have the gaps 00, 00 and AA 02', async () => {
+  const { bytes } = await exceptionsAt([0, 1, 300], 400);
+  const stream = inflateSync(Buffer.from(encodeExceptions(bytes).join(''), 'base64'));
   expect(stream.toString('hex')).toBe('00010203' + '00010203' + 'aa02010203');
+});
+
+test("a gap may span the kernel's chunks, and a whole chunk may follow it", async () => {
+  const pixels = [16_383, 16_384, ...Array.from({ length: 20_000 }, (_, i) => 200 * 16_384 + i)];
+  const { count, bytes, triples } = await exceptionsAt(pixels, 3_400_001);
+  expect([count, sameBytes(bytes, plainRecords(pixels, triples))]).toEqual([pixels.length, true]);
 });
 
 test('every pixel may be an exception', async () => {
@@ -48,21 +67,20 @@ test.each(TRANSFORM_NAMES)(
     // Each twice, so that the second comes from the kernel's cache.
     const triples = new Uint32Array(120_000).map((_, i) => (i % 60_000) * 277);
     const converter = converterFor({ transform });
-    const expected = new ExceptionRecords();
+    const expected = [];
     triples.forEach((triple, pixel) => {
       const samples = [0, 0, 0];
       converter.convert(triple, samples);
       const back = sceneToCodes(samples.map(converter.encoding.toLinear), TRANSFORMS[transform]);
-      if ([lumaOf, c1Of, c2Of].some((of, i) => Math.abs(back[i] - of(triple)) > 0.4))
-        expected.add(pixel, triple);
+      if ([lumaOf, c1Of, c2Of].some((of, i) => Math.abs(back[i] - of(triple)) > 0.4)) expected.push(pixel);
     });
     const image = { width: triples.length, height: 1, triples };
     const master = await convertMaster(image, { ...converter.conversion, encoding: 'rimm16-exact' });
     const { proof } = master;
-    expect([proof.exceptions.count, sameBytes(proof.exceptions.bytes, expected.bytes)]).toEqual([
-      expected.count,
-      true,
-    ]);
+    expect([
+      proof.exceptions.count,
+      sameBytes(proof.exceptions.bytes, plainRecords(expected, triples)),
+    ]).toEqual([expected.length, true]);
   },
 );
 

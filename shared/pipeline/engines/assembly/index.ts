@@ -4,6 +4,7 @@ import { serve } from './look-up';
 import {
   BATCH,
   CACHE,
+  CHUNK,
   COUNTS,
   ENTRIES,
   EXCEPTION,
@@ -20,6 +21,7 @@ import {
 } from './memory';
 import { estimateRendered, renderedBits } from './render';
 
+export { listExceptions, passedOver } from './exceptions';
 export { renderLinear } from './linear';
 export { chooseRendering } from './render';
 export {
@@ -36,7 +38,6 @@ export {
   EDGES,
   ENCODE,
   END,
-  EXCEPTIONS,
   GREEN,
   LINEAR,
   LINEAR_CACHE,
@@ -45,6 +46,7 @@ export {
   LINEARISE,
   LOCUS_CELLS,
   MISSED,
+  RECORDS,
   RED,
   SAMPLES,
   SEGMENT_BITS,
@@ -154,6 +156,7 @@ let unhelped: u32 = 0;
  */
 export function convert(pixels: u32, wanted: u32, marks: u32): void {
   counted = marks;
+  if (marks & EXCEPTION) memory.fill(EXCEPTIONS, 0, CHUNK / 8);
   for (let first: u32 = 0; first < pixels; first += BATCH) {
     const batch = min<u32>(BATCH, pixels - first);
     if (++unhelped > TRIAL_BATCHES && unhelped % RETRY_EVERY !== 0) convertDirectly(first, batch, wanted);

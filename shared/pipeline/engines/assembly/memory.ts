@@ -52,7 +52,9 @@ export const TRIPLES: usize = (XYZ_MARKS + BATCH + 127) & ~63;
 export const SAMPLES: usize = TRIPLES + CHUNK * 4;
 /** A bit for each pixel of the chunk, set for an exception. */
 export const EXCEPTIONS: usize = SAMPLES + CHUNK * 6 + 64;
-export const CACHE: usize = EXCEPTIONS + CHUNK / 8;
+/** Their records. Only a gap of 128 pixels or more makes one longer than four bytes. */
+export const RECORDS: usize = EXCEPTIONS + CHUNK / 8;
+export const CACHE: usize = RECORDS + CHUNK * 4 + 64;
 export const CACHE_BYTES: usize = 8 << CACHE_BITS;
 /** For renderings: each channel's curve from linear RIMM to linear ROMM. */
 export const TONE: usize = CACHE + CACHE_BYTES;
