@@ -1,6 +1,7 @@
 // A worker thread's side of a job. It makes and hashes one picture's files while the host writes the last one's.
 import { transfer } from 'comlink';
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import type { Bytes } from '../../shared/base/bytes.ts';
 import { allocateRastersWith } from '../../shared/formats/common/raster.ts';
 import type { Measured } from '../../shared/model/fixity.ts';
@@ -64,6 +65,8 @@ export class Performer {
 
   /** Waits while the host is behind, then frees the memory of every raster that no file needs. */
   async #makeRoom(made: Bytes[]): Promise<void> {
+    // A task awaits nothing outside this thread, so the host's word that a file is written would go unread.
+    await setImmediate();
     for (;;) {
       const unwritten = [...made, ...[...this.#deliveries.values()].flat()];
       const bytes = unwritten.reduce((sum, { length }) => sum + length, 0);

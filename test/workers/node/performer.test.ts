@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { setTimeout as delay } from 'node:timers/promises';
+import { setImmediate, setTimeout as delay } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { NO_ADJUSTMENTS } from '../../../shared/model/adjustments.ts';
 import { NO_DESCRIPTION } from '../../../shared/model/description.ts';
@@ -48,6 +48,19 @@ test('a file stays as it was hashed for as long as a slow host takes, and three 
   expect(claimed).toEqual(found);
   expect(new Set(found.map(({ sha256 }) => sha256)).size).toBe(12);
   expect(buffers.size).toBe(3);
+});
+
+test('two buffers serve any number of masters while the host keeps up', async () => {
+  const buffers = new Set();
+  const performer = new Performer({
+    fetch: async (id) => taskOf(id, [{ encoding: 'rimm16' }]),
+    async deliver(_, { result }) {
+      buffers.add(result.files[0].bytes.buffer);
+      await setImmediate();
+    },
+  });
+  await Promise.all([0, 1, 2, 3].map((id) => performer.perform(id)));
+  expect(buffers.size).toBeLessThanOrEqual(2);
 });
 
 test('a delivery that fails holds up no later task', async () => {
