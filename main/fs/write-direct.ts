@@ -1,6 +1,7 @@
 // Filling the system's cache with a master costs as much as hashing it, for bytes that are synced at once
 // and not read again. Linux lets them go straight to the disk.
 import { constants, open } from 'node:fs/promises';
+import { copyBytes } from '../../shared/base/bytes.ts';
 
 /** Node's declarations leave this to the DOM's. */
 declare const WebAssembly: { Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer } };
@@ -10,11 +11,11 @@ const PAGE_BYTES = 1 << 16;
 const CHUNK_PAGES = 64;
 const LEAST_WORTH_IT = 8 << 20;
 
-const spareChunks: Buffer[] = [];
+const spareChunks: Uint8Array[] = [];
 
 /** They must also come from an aligned address, which only WebAssembly's memory is sure to have. */
-function takeChunk(): Buffer {
-  return spareChunks.pop() ?? Buffer.from(new WebAssembly.Memory({ initial: CHUNK_PAGES }).buffer);
+function takeChunk(): Uint8Array {
+  return spareChunks.pop() ?? new Uint8Array(new WebAssembly.Memory({ initial: CHUNK_PAGES }).buffer);
 }
 
 /**
@@ -31,8 +32,7 @@ export async function writeDirect(path: string, bytes: Uint8Array): Promise<numb
   try {
     while (done < end) {
       const part = bytes.subarray(done, Math.min(end, done + chunk.length));
-      // Unlike `set`, this does not copy a byte at a time from shared memory at an odd address.
-      chunk.fill(part, 0, part.length);
+      copyBytes(part, chunk);
       done += (await file.write(chunk, 0, part.length, done)).bytesWritten;
     }
   } catch {

@@ -30,6 +30,12 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
+/** `target.set(source, at)` for kilobytes. To or from shared memory, `set` goes a word or even a byte at a time. */
+export function copyBytes(source: Uint8Array, target: Uint8Array, at = 0): void {
+  if (!NodeBuffer || source.length === 0 || at + source.length > target.length) target.set(source, at);
+  else NodeBuffer.from(target.buffer, target.byteOffset + at, source.length).fill(source);
+}
+
 export const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
 export const fromUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 

@@ -8,7 +8,11 @@ interface NodeModules {
         buffer: ArrayBufferLike,
         offset?: number,
         length?: number,
-      ): { write(text: string, encoding: 'latin1'): void; toString(encoding: 'base64'): string };
+      ): {
+        fill(bytes: Uint8Array): void;
+        write(text: string, encoding: 'latin1'): void;
+        toString(encoding: 'base64'): string;
+      };
     };
   };
   'node:crypto': {

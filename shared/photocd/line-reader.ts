@@ -1,3 +1,4 @@
+import { copyBytes } from '../base/bytes.ts';
 import { OVERRUN, SCRATCH, type Workspace, workspaceOf } from '../kernel/workspace.ts';
 import { levelSize } from '../model/levels.ts';
 import type { BitReader } from './bit-reader.ts';
@@ -64,7 +65,7 @@ export class LineReader {
   #moveWindow(start: number): void {
     const { kernel, heap } = this.#workspace;
     const part = this.#reader.bytes.subarray(start, start + WINDOW_BYTES);
-    heap.set(part, WINDOW);
+    copyBytes(part, heap, WINDOW);
     heap.fill(0, WINDOW + part.length, WINDOW + WINDOW_BYTES);
     kernel.reverse(WINDOW, WINDOW_BYTES, REVERSED);
     this.#windowStart = start;

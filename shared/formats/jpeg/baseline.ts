@@ -1,5 +1,5 @@
 // A baseline JPEG without chroma subsampling. libjpeg has no SIMD in WebAssembly, and takes several times as long.
-import { type Bytes, concat, u16 } from '../../base/bytes.ts';
+import { type Bytes, bytesOf, concat, copyBytes, u16 } from '../../base/bytes.ts';
 import type { Raster } from '../common/raster.ts';
 import { jpegKernel } from './kernel.ts';
 import { codesOf, HUFFMAN_TABLES, MARKER, quantisers, ZIGZAG } from './tables.ts';
@@ -72,7 +72,8 @@ function writeTables(steps: number[][]): void {
 
 /** A JPEG of an 8-bit raster, which starts with these application segments. Blocks past the edges repeat the last row and column. */
 export function compressJpeg(raster: Raster, quality: number, segments: ArrayLike<number>[] = []): Bytes {
-  const { width, height, samples } = raster;
+  const { width, height } = raster;
+  const pixels = bytesOf(raster.samples);
   const steps = quantisers(quality);
   const blocks = Math.ceil(width / 8);
   const [rowBytes, stride] = [PIXEL_BYTES * width, PIXEL_BYTES * 8 * blocks];
@@ -88,7 +89,7 @@ export function compressJpeg(raster: Raster, quality: number, segments: ArrayLik
     const { heap } = jpegKernel(end + 2 * workBytes - strip);
     for (let row = 0, at = strip; row < 8; row++, at += stride) {
       const start = Math.min(top + row, height - 1) * rowBytes;
-      heap.set(samples.subarray(start, start + rowBytes), at);
+      copyBytes(pixels.subarray(start, start + rowBytes), heap, at);
       for (let byte = at + rowBytes; byte < at + stride; byte++) heap[byte] = heap[byte - PIXEL_BYTES];
     }
     end = kernel.encodeStrip(strip, blocks, work, end);

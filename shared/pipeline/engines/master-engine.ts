@@ -1,4 +1,5 @@
 // The 16-bit masters, in WebAssembly. A test holds it equal to the plain path on every triple.
+import { bytesOf, copyBytes } from '../../base/bytes.ts';
 import { newColour, type SceneRgb } from '../../colour/image-state.ts';
 import { Converter } from '../../colour/rendering/converter.ts';
 import { CLIPPED_ABOVE, CLIPPED_BELOW } from '../../colour/rendering/marks.ts';
@@ -27,6 +28,8 @@ import {
 } from './marks.ts';
 
 export type MasterEncoding = 'rimm16' | 'erimm16' | DngEncodingName;
+
+const PIXEL_BYTES = 6;
 
 /** Given the bytes Y, C1, C2 of each pixel, in pieces that last until the next. */
 type BytesListener = (bytes: Uint8Array) => void;
@@ -129,13 +132,13 @@ export class MasterEngine implements Engine {
       writeReturnTables(buffer, kernel, this.#converter.encoding);
       this.#canReturn = true;
     }
-    const made = new Uint16Array(buffer, kernel.SAMPLES.value);
+    const [made, raster] = [new Uint8Array(buffer, kernel.SAMPLES.value), samples && bytesOf(samples)];
     const counts = new Int32Array(buffer, kernel.COUNTS.value, MARK_COMBINATIONS).fill(0);
     const records = new Uint8Array(buffer, kernel.RECORDS.value);
     kernel.passedOver.value = 0;
     eachChunk(kernel, bands, (start, pixels) => {
       kernel.convert(pixels, wanted, counted);
-      samples?.set(made.subarray(0, 3 * pixels), 3 * start);
+      if (raster) copyBytes(made.subarray(0, PIXEL_BYTES * pixels), raster, PIXEL_BYTES * start);
       exceptions?.append(records.subarray(0, kernel.listExceptions(pixels)));
       afterChunk?.(start, pixels);
     });

@@ -1,5 +1,6 @@
 // The rendered encodings in WebAssembly, with the very samples of the plain path.
 import { LRUCache } from 'lru-cache';
+import { bytesOf, copyBytes } from '../../base/bytes.ts';
 import { newColour } from '../../colour/image-state.ts';
 import { outputSpaceOf } from '../../colour/output-spaces.ts';
 import { type Conversion, Converter } from '../../colour/rendering/converter.ts';
@@ -96,8 +97,9 @@ export class RenderEngine implements Engine {
   }
 
   convertPixels(bands: Iterable<Band>, samples: Samples): MarkCounts {
+    const [raster, pixelBytes] = [bytesOf(samples), 3 * samples.BYTES_PER_ELEMENT];
     return this.#run(bands, CLIP_MARKS, (start, pixels) =>
-      samples.set(this.#made(pixels, samples), 3 * start),
+      copyBytes(bytesOf(this.#made(pixels, samples)), raster, pixelBytes * start),
     );
   }
 

@@ -1,4 +1,5 @@
 // From a rendered picture to the samples of a file: one resampling in linear light, then sharpening.
+import { bytesOf, copyBytes } from '../../base/bytes.ts';
 import { RIMM_TO_XYZ } from '../../colour/primaries.ts';
 import type { Converter } from '../../colour/rendering/converter.ts';
 import { newRaster, type Raster } from '../../formats/common/raster.ts';
@@ -56,7 +57,7 @@ export function finish(
       kernel.sharpenRow(addresses, layout.plane, width, ...sharpeningOf(sharpen), work, sharpened);
     }
     const samples = encoder.encode(sharpen > 0 ? sharpened : rowAt(y), rowAt(y) + layout.marksAt);
-    raster.samples.set(samples, 3 * y * width);
+    copyBytes(bytesOf(samples), bytesOf(raster.samples), y * samples.byteLength);
   }
   return { raster, counts: encoder.counts };
 }
