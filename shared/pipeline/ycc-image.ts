@@ -53,9 +53,11 @@ export function unpack(planes: Planes, rotation: Rotation, mirror = false): Band
   function* bands(): Generator<Band> {
     const triples = new Uint32Array(heap.buffer, packedAt, BAND * width);
     for (let top = 0; top < height; top += BAND) {
+      const firstRow = upwards ? height - BAND - top : top;
+      // In stored order even for a picture that is read upwards, since a processor fetches ahead of that.
       for (let i = 0; i < BAND; i++) {
-        const row = upwards ? height - 1 - top - i : top + i;
-        kernel.packRow(samples.byteOffset, width, height, row, backwards, SCRATCH, packedAt + 4 * i * width);
+        const out = packedAt + 4 * width * (upwards ? BAND - 1 - i : i);
+        kernel.packRow(samples.byteOffset, width, height, firstRow + i, backwards, SCRATCH, out);
       }
       yield { first: top * width, triples };
     }
