@@ -1,3 +1,4 @@
+import { freeBytes } from '../../shared/base/bytes.ts';
 import { FORMATS } from '../../shared/formats/formats.ts';
 import { NO_ADJUSTMENTS } from '../../shared/model/adjustments.ts';
 import { NO_DESCRIPTION } from '../../shared/model/description.ts';
@@ -53,6 +54,7 @@ async function convertPicture(
     allowDamaged,
     inputProfiles,
   });
+  freeBytes(source.imagePac);
   Object.assign(outcome, await folder.keep(place, files[0], salvaged));
 }
 

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Bytes } from '../../shared/base/bytes.ts';
+import { type Bytes, freeBytes } from '../../shared/base/bytes.ts';
 import { SOFTWARE } from '../../shared/base/version.ts';
 import type { Measured } from '../../shared/model/fixity.ts';
 import type { Picture } from '../../shared/model/picture.ts';
@@ -107,9 +107,10 @@ export async function exportPicture(
         : undefined,
     })),
   );
+  const source = await readOriginal(run.collection, picture);
   const { files, salvaged } = await work({
     kind: 'convert',
-    source: await readOriginal(run.collection, picture),
+    source,
     provenance: provenanceOf(picture, run.settings),
     adjustments: picture.adjustments,
     files: requests,
@@ -121,6 +122,7 @@ export async function exportPicture(
       wanted.map(({ spec }) => adjustmentsFor(spec, picture.adjustments)),
     ),
   });
+  freeBytes(source.imagePac);
   const madeAt = new Date().toISOString();
   const keep = async (target: Target, made: FinishedFile): Promise<Exported> => {
     const { slot, pictureId, role, path, spec, identity, earlier } = target;

@@ -36,6 +36,14 @@ export function copyBytes(source: Uint8Array, target: Uint8Array, at = 0): void 
   else NodeBuffer.from(target.buffer, target.byteOffset + at, source.length).fill(source);
 }
 
+/**
+ * Gives back the memory of megabytes that nothing will read again, and leaves them empty. The collector would
+ * wait for a full collection, and each new picture would meanwhile take fresh pages.
+ */
+export function freeBytes({ buffer, length }: Bytes): void {
+  if (length > 0 && length === buffer.byteLength) buffer.transfer(0);
+}
+
 export const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
 export const fromUtf8 = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 

@@ -57,6 +57,7 @@ export const isDeadSector = (bytes: Uint8Array, at: number): boolean =>
 /** A file, read a piece at a time. */
 export interface ByteReader {
   size: number;
+  /** The bytes are the caller's own, to change or to free. */
   read(offset: number, length: number): Promise<Reading>;
 }
 

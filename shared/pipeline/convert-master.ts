@@ -6,9 +6,9 @@ import { newRaster } from '../formats/common/raster.ts';
 import type { TransformName } from '../model/names.ts';
 import { type ConvertedPixels, convertPixels, toClipCounts } from './convert-pixels.ts';
 import { engineFor } from './engines/engine.ts';
+import { ExceptionRecords } from './engines/exception-records.ts';
 import { countMarked, EXCEPTION, LOST } from './engines/marks.ts';
 import { MasterEngine, masterEngine } from './engines/master-engine.ts';
-import { ExceptionRecords } from './exceptions.ts';
 import { type AnyImage, bandsOf } from './ycc-image.ts';
 
 /** What shows, without the disc, that a master gives back the PhotoYCC values. */

@@ -8,8 +8,9 @@ import { PacvaultError } from '../model/errors.ts';
 import type { Size } from '../model/levels.ts';
 import type { EmbeddedProof } from './convert-master.ts';
 import { engineFor } from './engines/engine.ts';
+import { ExceptionRecords } from './engines/exception-records.ts';
 import { countMarked, LOST } from './engines/marks.ts';
-import { decodeExceptions, ExceptionRecords } from './exceptions.ts';
+import { decodeExceptions } from './exceptions.ts';
 import { type AnyImage, bandsOf } from './ycc-image.ts';
 
 export function disproved(cause: string): PacvaultError {

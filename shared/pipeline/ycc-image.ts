@@ -3,17 +3,12 @@ import { SCRATCH, workspaceOf } from '../kernel/workspace.ts';
 import type { Crop, Rotation } from '../model/adjustments.ts';
 import type { Level, Size } from '../model/levels.ts';
 import { inWorkspace, type Planes, transposed } from '../photocd/planes.ts';
+import type { Band } from './engines/band.ts';
 import { type ChromaSiting, guidedRows } from './finishing/guided-chroma.ts';
 
 /** The unpacked picture: a triple for every pixel, with chroma at full size. "Lossless" means faithful to this. */
 export interface YccImage extends Size {
   triples: Uint32Array<ArrayBuffer>;
-}
-
-/** Whole rows, from the pixel `first` on. */
-export interface Band {
-  first: number;
-  triples: Uint32Array;
 }
 
 /** The same picture, made a band at a time whenever it is gone through, which spares four bytes a pixel. */

@@ -12,12 +12,13 @@ import type { Crop } from '../model/adjustments.ts';
 import type { OutputSpec } from '../model/recipe.ts';
 import { type ConvertedPixels, toClipCounts } from '../pipeline/convert-pixels.ts';
 import type { Framed } from '../pipeline/convert-rendered.ts';
+import type { Band } from '../pipeline/engines/band.ts';
 import type { LinearRow } from '../pipeline/engines/render-engine.ts';
 import { MARK_COMBINATIONS } from '../pipeline/engines/marks.ts';
 import { cropBorder } from '../pipeline/find-border.ts';
 import { finish } from '../pipeline/finishing/finish.ts';
 import { fitWithin } from '../pipeline/resample.ts';
-import { type Band, type BandedImage, cropBox } from '../pipeline/ycc-image.ts';
+import { type BandedImage, cropBox } from '../pipeline/ycc-image.ts';
 import type { ColourSpace } from './colour-space.ts';
 import { COLOUR_AT, RESULT_AT, SampleCache } from './sample-cache.ts';
 

@@ -1,7 +1,7 @@
 // One instance of the WebAssembly that converts triples, for the master engine and the render engine.
 import { growTo, instantiate, type WasmMemory } from '../../base/wasm.ts';
 import type { Triple } from '../../colour/triple.ts';
-import type { Band } from '../ycc-image.ts';
+import type { Band } from './band.ts';
 import type { MemoryMap } from './kernel-tables.ts';
 import { WASM_BASE64 } from './kernel.generated.ts';
 
@@ -50,6 +50,13 @@ export function newColourKernel(plain: PlainPath): ColourKernel {
   }) as ColourKernel;
   growTo(kernel.memory, kernel.END.value);
   return kernel;
+}
+
+export type CacheName = 'CACHE' | 'LINEAR_CACHE';
+
+/** Also before its first use: a fresh page that is read before it is written costs two page faults. */
+export function clearCache(kernel: ColourKernel, cache: CacheName): void {
+  new Uint8Array(kernel.memory.buffer, kernel[cache].value, kernel[`${cache}_BYTES`].value).fill(0);
 }
 
 const entry = new Uint16Array(4);

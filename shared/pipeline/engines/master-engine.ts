@@ -9,9 +9,9 @@ import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import { NO_ADJUSTMENTS } from '../../model/adjustments.ts';
 import type { DngEncodingName, TransformName } from '../../model/names.ts';
 import { DEFAULT_OUTPUT } from '../../model/recipe.ts';
-import type { ExceptionRecords } from '../exceptions.ts';
-import type { Band } from '../ycc-image.ts';
-import { type ColourKernel, eachChunk, newColourKernel, packEntry } from './colour-kernel.ts';
+import type { ExceptionRecords } from './exception-records.ts';
+import type { Band } from './band.ts';
+import { clearCache, type ColourKernel, eachChunk, newColourKernel, packEntry } from './colour-kernel.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeForwardTables, writeReturnTables } from './kernel-tables.ts';
 import {
@@ -73,6 +73,7 @@ export class MasterEngine implements Engine {
     };
     const kernel = newColourKernel({ plainEntry, plainReturn });
     writeForwardTables(kernel.memory.buffer, kernel, converter.encoding, transform);
+    clearCache(kernel, 'CACHE');
     this.#converter = converter;
     this.#kernel = kernel;
   }

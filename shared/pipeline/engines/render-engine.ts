@@ -11,8 +11,15 @@ import { toneCeiling, toneCurve } from '../../colour/rendering/tone-curve.ts';
 import { TRANSFORMS } from '../../colour/transforms.ts';
 import { firstDifference, type Samples } from '../../formats/common/raster.ts';
 import type { ColourAdjustments } from '../../model/adjustments.ts';
-import type { Band } from '../ycc-image.ts';
-import { type ColourKernel, eachChunk, newColourKernel, packEntry } from './colour-kernel.ts';
+import type { Band } from './band.ts';
+import {
+  type CacheName,
+  clearCache,
+  type ColourKernel,
+  eachChunk,
+  newColourKernel,
+  packEntry,
+} from './colour-kernel.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { writeDecodeTable, writeForwardTables, writeRenderTables } from './kernel-tables.ts';
 import { CLIP_MARKS, FILLED, MARK_COMBINATIONS, type MarkCounts } from './marks.ts';
@@ -42,8 +49,8 @@ export class RenderEngine implements Engine {
   #converter!: Converter;
   #tones: ((scene: number) => number)[] = [];
   #applyProfile: ((triples: number) => void) | null = null;
-  /** The caches that hold entries. Memory that is never touched costs nothing, so no other is cleared. */
-  readonly #filled = new Set<'CACHE' | 'LINEAR_CACHE'>();
+  /** The caches that this conversion has used. Memory that is never touched costs nothing. */
+  readonly #inUse = new Set<CacheName>();
 
   constructor() {
     const colour = newColour();
@@ -90,9 +97,7 @@ export class RenderEngine implements Engine {
     });
     if (mapsGamut && !space) writeDecodeTable(buffer, kernel, encoding);
     kernel.chooseRendering(ROUTES[route], encoding.bits, space !== null, mapsGamut, isTinted);
-    for (const cache of this.#filled)
-      new Uint8Array(buffer, kernel[cache].value, kernel[`${cache}_BYTES`].value).fill(0);
-    this.#filled.clear();
+    this.#inUse.clear();
     return this;
   }
 
@@ -119,13 +124,18 @@ export class RenderEngine implements Engine {
   renderRow(triples: Uint32Array): LinearRow {
     const kernel = this.#kernel;
     const { buffer } = kernel.memory;
-    this.#filled.add('LINEAR_CACHE');
+    this.#use('LINEAR_CACHE');
     new Uint32Array(buffer, kernel.TRIPLES.value, kernel.CHUNK.value).set(triples);
     kernel.renderLinear(triples.length);
     return {
       linear: new Float32Array(buffer, kernel.LINEAR.value, 3 * triples.length),
       marks: new Uint8Array(buffer, kernel.LINEAR_MARKS.value, triples.length),
     };
+  }
+
+  #use(cache: CacheName): void {
+    if (!this.#inUse.has(cache)) clearCache(this.#kernel, cache);
+    this.#inUse.add(cache);
   }
 
   /** The samples of the chunk just converted, as wide as those of `like`. Call it once for a chunk. */
@@ -143,7 +153,7 @@ export class RenderEngine implements Engine {
   ): MarkCounts {
     const kernel = this.#kernel;
     const counts = new Int32Array(kernel.memory.buffer, kernel.COUNTS.value, MARK_COMBINATIONS).fill(0);
-    this.#filled.add('CACHE');
+    this.#use('CACHE');
     eachChunk(kernel, bands, (start, pixels) => {
       kernel.convert(pixels, FILLED, counted);
       afterChunk(start, pixels);

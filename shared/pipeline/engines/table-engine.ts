@@ -1,7 +1,7 @@
 // The scene encodings that have no kernel, through a colour table.
 import { type Conversion, Converter } from '../../colour/rendering/converter.ts';
 import type { Samples } from '../../formats/common/raster.ts';
-import type { Band } from '../ycc-image.ts';
+import type { Band } from './band.ts';
 import { type ColourTable, colourTable, MARKS_AT } from './colour-table.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { FILLED, LOST, MARK_COMBINATIONS, type MarkCounts, RETURN_TRIED } from './marks.ts';
