@@ -33,7 +33,7 @@ function discRows(discs: DiscProgress[]): (string | number)[][] {
       '',
       '',
       '',
-      total(({ expected }) => expected),
+      discs.some(({ expected }) => expected !== null) ? total(({ expected }) => expected) : '',
       ...FIGURES.map((figure) => total((disc) => disc[figure])),
       '',
       '',

@@ -46,7 +46,7 @@ test('discs lists each disc in natural order, accepts its problems and saves a s
   expect(Papa.parse(readFileSync(sheet, 'utf8').trim(), { header: true }).data).toMatchObject([
     { Disc: 'Disc 2', Box: "'=1+1", Pictures: '2', Described: '1' },
     { Disc: 'Disc 10', Problems: '', 'Accepted problems': expect.stringContaining('A stray file') },
-    { Disc: 'Total', Pictures: '3', Described: '1' },
+    { Disc: 'Total', Expected: '', Pictures: '3', Described: '1' },
   ]);
 });
 
