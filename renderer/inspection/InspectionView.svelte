@@ -54,7 +54,7 @@
   oncancel={() => close()}
   onclose={() => close()}
 >
-  <div class="stage">
+  <div class="stage" aria-busy={picture?.id !== run.entry.pictureId}>
     <!-- As the master will be: a crop or a brighter look could hide a defect. -->
     {#if picture}<PictureStage
         picture={{ ...picture, adjustments: orientationOnly(picture.adjustments) }}

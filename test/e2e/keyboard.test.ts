@@ -80,7 +80,7 @@ browserTest()('three discs go from import to a handed-over bag by keyboard alone
   await type(field('Inspected by'), 'Second');
   await press('Enter');
   for (const passed of [0, 1, 2]) {
-    await page.getByRole('dialog').locator('[data-level][aria-busy=false]').waitFor();
+    await page.getByRole('dialog').locator('[aria-busy=false] [data-level][aria-busy=false]').waitFor();
     await press('p');
     await page
       .getByText(`${passed + 1} passed`)
