@@ -1,7 +1,7 @@
 // One instance of the WebAssembly that converts triples, for the master engine and the render engine.
 import { growTo, instantiate, type WasmMemory } from '../../base/wasm.ts';
 import type { Triple } from '../../colour/triple.ts';
-import type { Band } from './band.ts';
+import { type Band, inChunks } from './band.ts';
 import type { MemoryMap } from './kernel-tables.ts';
 import { WASM_BASE64 } from './kernel.generated.ts';
 
@@ -76,11 +76,8 @@ export function eachChunk(
   visit: (start: number, pixels: number) => void,
 ): void {
   const input = new Uint32Array(memory.buffer, TRIPLES.value, CHUNK.value);
-  for (const { first, triples } of bands) {
-    for (let at = 0; at < triples.length; at += input.length) {
-      const chunk = triples.subarray(at, at + input.length);
-      input.set(chunk);
-      visit(first + at, chunk.length);
-    }
+  for (const { first, triples } of inChunks(bands, input.length)) {
+    input.set(triples);
+    visit(first, triples.length);
   }
 }

@@ -1,19 +1,13 @@
 // The scene encodings that have no kernel, through a colour table.
 import { type Conversion, Converter } from '../../colour/rendering/converter.ts';
 import type { Samples } from '../../formats/common/raster.ts';
-import type { Band } from './band.ts';
+import { type Band, inChunks } from './band.ts';
 import { type ColourTable, colourTable, MARKS_AT } from './colour-table.ts';
 import type { Comparison, Engine } from './engine.ts';
 import { FILLED, LOST, MARK_COMBINATIONS, type MarkCounts, RETURN_TRIED } from './marks.ts';
 
 /** Pixels to a call. V8 compiles a loop better when it is called often than when it runs long. */
 const CHUNK = 4096;
-
-function* inChunks(bands: Iterable<Band>): Generator<Band> {
-  for (const { first, triples } of bands)
-    for (let at = 0; at < triples.length; at += CHUNK)
-      yield { first: first + at, triples: triples.subarray(at, at + CHUNK) };
-}
 
 function convertChunk(table: ColourTable, triples: Uint32Array, samples: Samples, counts: MarkCounts): void {
   const { entries, pages } = table;
@@ -70,14 +64,14 @@ export class TableEngine implements Engine {
 
   convertPixels(bands: Iterable<Band>, samples: Samples): MarkCounts {
     const counts = new Int32Array(MARK_COMBINATIONS);
-    for (const { first, triples } of inChunks(bands))
+    for (const { first, triples } of inChunks(bands, CHUNK))
       convertChunk(this.#table, triples, samples.subarray(3 * first), counts);
     return counts;
   }
 
   compare(bands: Iterable<Band>, samples: Samples): Comparison {
     const counts = new Int32Array(MARK_COMBINATIONS);
-    for (const { first, triples } of inChunks(bands)) {
+    for (const { first, triples } of inChunks(bands, CHUNK)) {
       const wrong = compareChunk(this.#table, this.#converter, triples, samples.subarray(3 * first), counts);
       if (wrong >= 0) return { wrongPixel: first + wrong, counts };
     }
