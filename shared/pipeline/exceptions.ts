@@ -8,6 +8,8 @@ import { PacvaultError } from '../model/errors.ts';
 /** Bytes whose base64 is 64,000 characters. */
 const PIECE_BYTES = 48_000;
 const TRIPLE_BYTES = 3;
+/** A guess at how far deflate shrinks a list. Most are far shorter than the longest that a picture allows. */
+const LIKELY_RATIO = 3;
 
 /** The items of the XMP property. */
 export function encodeExceptions(records: Bytes): string[] {
@@ -31,7 +33,7 @@ export async function decodeExceptions(pieces: string[], pixels: number): Promis
     throw corrupt('is not base64');
   }
   // The longest list has every pixel, each with a gap of one byte.
-  const records = await inflate(packed, (1 + TRIPLE_BYTES) * pixels);
+  const records = await inflate(packed, (1 + TRIPLE_BYTES) * pixels, LIKELY_RATIO * packed.length);
   if (!records) throw corrupt('is corrupt, or longer than the picture');
   return records;
 }

@@ -4,8 +4,6 @@ import { nodeModule } from '../../base/node-modules.ts';
 
 /** On scans, the default of 6 takes up to twice as long for 2 to 7 % fewer bytes. */
 const LEVEL = 3;
-/** Scans seldom shrink by more. */
-const LIKELY_RATIO = 3;
 
 /** Node joins its output from chunks, which is slow at their default of 16 kB. */
 const chunkFor = (bytes: number): number => Math.max(1024, Math.min(bytes + 64, 4 << 20));
@@ -37,13 +35,13 @@ export async function deflate(bytes: Bytes): Promise<Bytes> {
   return unshared(zlib.deflateSync(bytes, { level: LEVEL, chunkSize: chunkFor(bytes.length) }));
 }
 
-/** Null if the stream is corrupt, cut short, or holds more than `maxBytes`. */
-export async function inflate(bytes: Bytes, maxBytes: number): Promise<Bytes | null> {
+/** Null if the stream is corrupt, cut short, or holds more than `maxBytes`. `likelyBytes` only sizes a buffer. */
+export async function inflate(bytes: Bytes, maxBytes: number, likelyBytes = maxBytes): Promise<Bytes | null> {
   const zlib = nodeModule('node:zlib');
   if (!zlib) return pump(new DecompressionStream('deflate'), bytes, maxBytes).catch(() => null);
   const options = {
     maxOutputLength: Math.min(maxBytes + 1, Number.MAX_SAFE_INTEGER),
-    chunkSize: chunkFor(Math.min(maxBytes, LIKELY_RATIO * bytes.length)),
+    chunkSize: chunkFor(Math.min(maxBytes, likelyBytes)),
   };
   try {
     const plain = zlib.inflateSync(bytes, options);
