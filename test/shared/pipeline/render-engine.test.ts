@@ -29,3 +29,14 @@ test.each(RENDERINGS.map((each, i) => [each, i]))(
     expect([...wrong]).toEqual([]);
   },
 );
+
+test("a look too strong for the tabulated curves has the plain path's very floats", () => {
+  const conversion = renderingOf({ encoding: 'romm16', look: { exposure: 7, powers: [0.3, 1, 3] } });
+  const triples = spread(2000, 0);
+  const { linear, marks } = renderEngine(conversion).renderRow(triples);
+  const [converter, colour] = [new Converter(conversion), [0, 0, 0]];
+  triples.forEach((triple, x) => {
+    expect(converter.render(triple, colour)).toBe(marks[x]);
+    expect([...linear.subarray(3 * x, 3 * x + 3)]).toEqual(colour.map(Math.fround));
+  });
+});
