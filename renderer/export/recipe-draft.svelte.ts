@@ -38,24 +38,37 @@ export class RecipeDraft {
     this.edit(outputs.with(index, { role, spec: withChoice(spec, choice) }));
   }
 
-  async saveAs(name: string): Promise<void> {
-    const recipe = { name, outputs: this.recipe.outputs };
-    const replaced = this.#recipes.find(
-      (each) => !each.builtIn && each.name.toLowerCase() === name.toLowerCase(),
-    );
-    await this.#store(name, recipe);
-    this.history.change('saving the recipe', recipe, (direction) =>
-      this.#store(name, direction === 'undo' ? replaced : recipe),
-    );
+  saveAs(name: string): Promise<void> {
+    return this.history.perform(() => {
+      const [before, replaced] = [this.recipe, this.#savedAs(name)];
+      const after = { name, outputs: before.outputs };
+      return {
+        label: 'saving the recipe',
+        before,
+        after,
+        replay: (direction) => this.#store(name, direction === 'undo' ? replaced : after),
+      };
+    });
   }
 
   /** Its outputs stay in the editor. */
-  async delete(): Promise<void> {
-    const { recipe } = this;
-    await this.#store(recipe.name, undefined);
-    this.history.change('deleting the recipe', { name: '', outputs: recipe.outputs }, (direction) =>
-      this.#store(recipe.name, direction === 'undo' ? recipe : undefined),
-    );
+  delete(): Promise<void> {
+    const { name } = this.recipe;
+    return this.history.perform(() => {
+      const before = this.#savedAs(name);
+      return (
+        before && {
+          label: 'deleting the recipe',
+          before,
+          after: { name: '', outputs: before.outputs },
+          replay: (direction) => this.#store(name, direction === 'undo' ? before : undefined),
+        }
+      );
+    });
+  }
+
+  #savedAs(name: string): Recipe | undefined {
+    return this.#recipes.find((each) => !each.builtIn && each.name.toLowerCase() === name.toLowerCase());
   }
 
   async #store(name: string, recipe: Recipe | undefined): Promise<void> {
@@ -64,6 +77,6 @@ export class RecipeDraft {
       recipe ? recipes.$put({ json: recipe }) : recipes.$delete({ query: { name } }),
     );
     // Edit › Undo offers it once the dialog has closed.
-    await library.refresh();
+    void library.refresh();
   }
 }

@@ -14,7 +14,7 @@ export type Direction = 'undo' | 'redo';
 export class UndoHistory<State> {
   #state: State;
   #steps = $state.raw<Record<Direction, Step<State>[]>>({ undo: [], redo: [] });
-  #travelling: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
   /** A drag or a run of typing that is under way, and whether it has made its step yet. */
   #gesture: { hasStep: boolean } | null = null;
 
@@ -30,30 +30,49 @@ export class UndoHistory<State> {
     return this.#steps[direction].at(-1)?.label;
   }
 
-  change(label: string, after: State, replay?: Step<State>['replay']): void {
+  change(label: string, after: State): void {
     const undo = [...this.#steps.undo];
     const before = (this.#gesture?.hasStep ? undo.pop()?.before : undefined) ?? this.#state;
     if (this.#gesture) this.#gesture.hasStep = true;
-    this.#steps = { undo: [...undo, { label, before, after, replay }], redo: [] };
+    this.#steps = { undo: [...undo, { label, before, after }], redo: [] };
     this.#state = after;
   }
 
-  /** One at a time, since a key can be pressed again before a step is replayed. */
-  travel(direction: Direction): Promise<void> {
-    const travelled = this.#travelling.then(async () => {
-      const step = this.#steps[direction].at(-1);
+  /** Takes a step that changes something else too. `plan` is asked when its turn comes, and may find nothing to do. */
+  perform(plan: () => Required<Step<State>> | undefined): Promise<void> {
+    return this.#inTurn(async () => {
+      const step = plan();
       if (!step) return;
-      await step.replay?.(direction);
-      const { undo, redo } = this.#steps;
-      this.#steps =
-        direction === 'undo'
-          ? { undo: undo.filter((each) => each !== step), redo: [...redo, step] }
-          : { undo: [...undo, step], redo: redo.filter((each) => each !== step) };
-      this.#state = direction === 'undo' ? step.before : step.after;
-      this.#gesture = null;
+      await this.#take(step, 'redo');
+      this.#steps = { ...this.#steps, redo: [] };
     });
-    this.#travelling = travelled.catch(() => undefined);
-    return travelled;
+  }
+
+  travel(direction: Direction): Promise<void> {
+    return this.#inTurn(async () => {
+      const step = this.#steps[direction].at(-1);
+      if (step) await this.#take(step, direction);
+    });
+  }
+
+  /** One at a time, since the next key can be pressed before a step is replayed. */
+  #inTurn(task: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(task);
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
+
+  async #take(step: Step<State>, direction: Direction): Promise<void> {
+    const shown = this.#state;
+    await step.replay?.(direction);
+    const { undo, redo } = this.#steps;
+    this.#steps =
+      direction === 'undo'
+        ? { undo: undo.filter((each) => each !== step), redo: [...redo, step] }
+        : { undo: [...undo, step], redo: redo.filter((each) => each !== step) };
+    // A change made during the replay came later, so it stands.
+    if (this.#state === shown) this.#state = direction === 'undo' ? step.before : step.after;
+    this.#gesture = null;
   }
 
   /** An attachment that makes one step of each drag or run of typing in the element's controls. */

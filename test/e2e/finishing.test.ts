@@ -6,6 +6,7 @@ import { judge } from '../support/needs.ts';
 import { worstDifference } from '../support/outputs.ts';
 import { pacvault } from '../support/pacvault.ts';
 import { gradientPlanes, imagePac } from '../support/pictures.ts';
+import { holdBack } from './support/library.ts';
 import {
   button,
   collectionOf,
@@ -130,8 +131,8 @@ windowTest('gm')(
   },
 );
 
-windowTest()('changes to a recipe can be undone, and so can saving over it or deleting it', async () => {
-  const page = await openGrid(await collectionOf(imagePac()));
+/** Opens the export dialog on the web recipe, with its fields shown. */
+async function openRecipeEditor(page) {
   const [recipe, sharpen] = [
     page.getByLabel('Recipe', { exact: true }),
     page.getByRole('slider', { name: 'Sharpen' }),
@@ -155,6 +156,12 @@ windowTest()('changes to a recipe can be undone, and so can saving over it or de
   await button(page, 'Export…').click();
   await recipe.selectOption('web');
   await page.getByText('Change formats, colour and text').click();
+  return { recipe, sharpen, expectShown, expectStored, saveAs };
+}
+
+windowTest()('changes to a recipe can be undone, and so can saving over it or deleting it', async () => {
+  const page = await openGrid(await collectionOf(imagePac()));
+  const { sharpen, expectShown, expectStored, saveAs } = await openRecipeEditor(page);
   const track = await sharpen.boundingBox();
   await drag(page, within(track, 0.05, 0.5), within(track, 1, 0.5));
   await expectShown('', '100');
@@ -183,4 +190,27 @@ windowTest()('changes to a recipe can be undone, and so can saving over it or de
   await button(page, 'Cancel').click();
   await chooseMenu(page, 'Edit', 'Undo delete recipe "Ours"');
   await expectStored([100]);
+});
+
+windowTest()('undo and changes keep their order while a recipe is still being deleted', async () => {
+  const page = await openGrid(await collectionOf(imagePac()));
+  const { recipe, sharpen, expectShown, expectStored, saveAs } = await openRecipeEditor(page);
+  await sharpen.fill('30');
+  await saveAs('Ours', 'Save');
+
+  let release = await holdBack(page, '**/delivery/recipes?*');
+  await button(page, 'Delete').dblclick();
+  await page.keyboard.press('ControlOrMeta+z');
+  release();
+  await page.getByTitle('Redo deleting the recipe').waitFor();
+  await page.getByTitle('Undo saving the recipe').waitFor();
+  await expectShown('Ours', '30');
+  await expectStored([30]);
+
+  release = await holdBack(page, '**/delivery/recipes?*');
+  await button(page, 'Delete').click();
+  await sharpen.fill('60');
+  release();
+  await recipe.getByRole('option', { name: 'Ours' }).waitFor({ state: 'detached' });
+  await expectShown('', '60');
 });
