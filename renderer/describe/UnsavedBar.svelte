@@ -25,14 +25,9 @@
 
   /** Another window may have opened another collection, which this one must then show too. */
   const catchUp = (): unknown => session.isChanging || session.refresh().then(load, () => undefined);
-
-  function onpagehide(): void {
-    drafts.saveAll();
-    dialogDrafts.sendAll();
-  }
 </script>
 
-<svelte:window onfocus={catchUp} {onpagehide} />
+<svelte:window onfocus={catchUp} onpagehide={() => drafts.sendAll()} />
 
 {#if connection.isLost || connection.isSlow || waiting.length > 0}
   <section class="row" aria-label="Unsaved changes">

@@ -4,17 +4,28 @@ import { dismiss } from './notices.svelte.ts';
 
 const [RETRY_MS, SLOW_MS] = [2000, 4000];
 
+export interface WaitingEdit {
+  label: string;
+  /** Sends it so that the browser finishes the request after the page has gone. Not every edit can be. */
+  sendOnClosing?: () => Promise<unknown>;
+}
+
 class Connection {
-  /** The names of the edits that have not been answered, the oldest first. */
-  waiting = $state.raw<{ label: string }[]>([]);
+  /** The edits that have not been answered, the oldest first. */
+  waiting = $state.raw<WaitingEdit[]>([]);
   isLost = $state(false);
   /** An edit has waited long for its answer. */
   isSlow = $state(false);
   #wake: (() => void) | undefined;
 
+  /** Closing the window now might lose an edit. Several that are sent together may arrive out of order. */
+  get isAtRisk(): boolean {
+    const { isLost, isSlow, waiting } = this;
+    return isLost || isSlow || waiting.length > 1 || waiting.some(({ sendOnClosing }) => !sendOnClosing);
+  }
+
   /** Lists an edit as waiting for as long as `saving` takes. */
-  async track(label: string, saving: Promise<void>): Promise<void> {
-    const edit = { label };
+  async track(edit: WaitingEdit, saving: Promise<void>): Promise<void> {
     this.waiting = [...this.waiting, edit];
     const timer = setTimeout(() => (this.isSlow = true), SLOW_MS);
     await saving.finally(() => {
@@ -38,6 +49,11 @@ class Connection {
       }
       await new Promise<void>((resolve) => setTimeout((this.#wake = resolve), RETRY_MS));
     }
+  }
+
+  /** For a page that is closing, and cannot wait its turn. */
+  sendAll(): void {
+    for (const { sendOnClosing } of this.waiting) sendOnClosing?.().catch(() => undefined);
   }
 
   retryNow(): void {

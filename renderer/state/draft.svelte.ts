@@ -87,6 +87,11 @@ export class OpenDraft {
     }
   }
 
+  /** For a page that is closing, and cannot wait its turn. */
+  sendOnClosing(): void {
+    if (!this.isStored) void this.#sendCopy({ keepalive: true });
+  }
+
   #send(text: string): Promise<void> {
     const { target, collection, label } = this;
     const precondition = { collection, replaces: this.replaces ?? undefined };
@@ -94,6 +99,17 @@ export class OpenDraft {
     const custom = customId(target.field);
     const edit = custom === null ? { [target.field]: text } : { custom: { [custom]: text } };
     return library.edit(`Change ${label.toLowerCase()}`, edit, { ids: target.ids }, precondition);
+  }
+
+  /** Resolves with whether it arrived. */
+  #sendCopy(init: RequestInit): Promise<boolean> {
+    const { id, target, label, subject, text, replaces, collection, stage } = this;
+    const draft = { id, target, label, subject, text, replaces, isSetAside: stage === 'set-aside' };
+    const request =
+      stage === 'closed'
+        ? api.describe.drafts.$delete({ json: { collection, id } }, { init })
+        : api.describe.drafts.$put({ json: { collection, draft } }, { init });
+    return call(request).then(Boolean, () => false);
   }
 
   /** One request at a time, until the host has the latest. */
@@ -104,13 +120,7 @@ export class OpenDraft {
     this.#isStoring = true;
     while (!this.isStored) {
       const revision = this.#revision;
-      const { id, target, label, subject, text, replaces, collection, stage } = this;
-      const draft = { id, target, label, subject, text, replaces, isSetAside: stage === 'set-aside' };
-      const request =
-        stage === 'closed'
-          ? api.describe.drafts.$delete({ json: { collection, id } })
-          : api.describe.drafts.$put({ json: { collection, draft } });
-      const arrived = await call(request).then(Boolean, () => false);
+      const arrived = await this.#sendCopy({ keepalive: false });
       this.isOnlyHere = !arrived;
       this.isStored = arrived && revision === this.#revision;
       if (!this.isStored) await new Promise((resolve) => setTimeout(resolve, arrived ? STORE_MS : RETRY_MS));

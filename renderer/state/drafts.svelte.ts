@@ -29,13 +29,7 @@ class Drafts {
     const isOnlyHere = this.open.some(
       (draft) => draft.isOnlyHere || (draft.needsAttention && !draft.isStored),
     );
-    return (
-      isOnlyHere ||
-      dialogDrafts.isOnlyHere ||
-      connection.isLost ||
-      connection.isSlow ||
-      this.#unsavedForms > 0
-    );
+    return isOnlyHere || dialogDrafts.isOnlyHere || connection.isAtRisk || this.#unsavedForms > 0;
   }
 
   of(target: TextTarget): OpenDraft[] {
@@ -86,6 +80,14 @@ class Drafts {
   saveAll(): void {
     for (const save of this.#tools) save();
     for (const draft of this.open) if (draft.stage === 'typing') void draft.save();
+  }
+
+  /** For a page that is closing. Edits go first, since the browser finishes only so many bytes of requests. */
+  sendAll(): void {
+    this.saveAll();
+    connection.sendAll();
+    for (const draft of this.#all) draft.sendOnClosing();
+    dialogDrafts.sendAll();
   }
 
   /** Resolves with whether all is saved, but for drafts that the curator has left waiting and the host has. */

@@ -8,7 +8,7 @@ import type { Picture, UndoState } from '../../shared/model/picture.ts';
 import type { Facets, PictureQuery, Scope } from '../../shared/model/query.ts';
 import type { EditPrecondition } from '../../shared/model/text-fields.ts';
 import { api, call } from './api.ts';
-import { connection } from './connection.svelte.ts';
+import { connection, type WaitingEdit } from './connection.svelte.ts';
 import { Matches, pageOf } from './library-matches.ts';
 import { Selection } from './library-selection.svelte.ts';
 
@@ -110,16 +110,19 @@ class Library {
     const json = { label, scope, edit, collection: this.folder, ...precondition };
     const keepalive = unsaved.ids.length < 100 && JSON.stringify(json).length < KEEPALIVE_BYTES;
     const send = (): Promise<UndoState> => call(api.pictures.edit.$post({ json }, { init: { keepalive } }));
-    await this.#save({ label, facets: false }, () =>
+    await this.#save({ label, facets: false, sendOnClosing: keepalive ? send : undefined }, () =>
       connection.untilAnswered(send).finally(() => this.#unsaved.shift()),
     );
   }
 
   async editDisc(id: number, edit: Partial<DiscDescription>, precondition?: EditPrecondition): Promise<void> {
     const json = { id, edit, collection: this.folder, ...precondition };
-    const init = { keepalive: JSON.stringify(json).length < KEEPALIVE_BYTES };
-    await this.#save({ label: 'Describe disc', facets: true }, () =>
-      connection.untilAnswered(() => call(api.pictures['edit-disc'].$post({ json }, { init }))),
+    const keepalive = JSON.stringify(json).length < KEEPALIVE_BYTES;
+    const send = (): Promise<UndoState> =>
+      call(api.pictures['edit-disc'].$post({ json }, { init: { keepalive } }));
+    await this.#save(
+      { label: 'Describe disc', facets: true, sendOnClosing: keepalive ? send : undefined },
+      () => connection.untilAnswered(send),
     );
   }
 
@@ -163,7 +166,7 @@ class Library {
 
   /** After a refusal too the pictures are fetched again, so that the window never shows what was not saved. */
   async #save(
-    { label, facets }: { label: string; facets: boolean },
+    { facets, ...edit }: WaitingEdit & { facets: boolean },
     request: () => Promise<UndoState>,
   ): Promise<void> {
     this.saving++;
@@ -172,7 +175,7 @@ class Library {
         this.#stale = { pictures: true, facets: this.#stale.facets || facets };
         this.edits = await request();
       });
-      await connection.track(label, saved);
+      await connection.track(edit, saved);
     } finally {
       this.saving--;
       await this.#fetchSoon();
