@@ -16,7 +16,10 @@ export async function loadPreferences(): Promise<void> {
   Object.assign(preferences, await call(api.review.preferences.$get()));
 }
 
+/** One request at a time, so that the last choice is the one kept. */
+let stored: Promise<unknown> = Promise.resolve();
+
 export function prefer(change: Partial<Preferences>): void {
   Object.assign(preferences, change);
-  void attempt(() => call(api.review.preferences.$post({ json: preferences })));
+  stored = stored.then(() => attempt(() => call(api.review.preferences.$post({ json: preferences }))));
 }

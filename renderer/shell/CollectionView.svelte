@@ -18,36 +18,40 @@
 
   const { sidebar, inspector } = panels;
 
-  onMount(() => void attempt(loadPreferences));
+  // A change to the layout before it is known would be stored over the curator's own.
+  let isLaidOut = $state(false);
+  onMount(() => void attempt(loadPreferences).then(() => (isLaidOut = true)));
 </script>
 
 <!-- The command line may have changed the collection while another window was in front. -->
 <svelte:window onfocus={() => library.refresh()} />
 
-<main>
-  <div
-    class="panes"
-    style:--left-panel="{sidebar.width}px"
-    style:--right-panel="{inspector.isShown ? inspector.width : 0}px"
-    style:--right-panel-display={inspector.isShown ? undefined : 'none'}
-  >
-    {#if library.view === 'discs'}
-      <DiscsView />
-    {:else if library.view === 'grid'}
-      {#if sidebar.isShown}<Sidebar><Albums /></Sidebar><PanelEdge side="left" />{/if}
-      {#if library.total && !library.problem}<Grid />{:else}<NoPictures />{/if}
-      {#if inspector.isShown}<PanelEdge side="right" />
-        <aside aria-label="Inspector"><Inspector /></aside>{/if}
-    {:else if library.problem}
-      <NoPictures />
-    {:else}
-      <Viewer />
-      {#if inspector.isShown}<PanelEdge side="right" />{/if}
-    {/if}
-  </div>
-  {#if library.view === 'single' || library.view === 'compare'}<Filmstrip />{/if}
-  {#if library.view !== 'discs'}<StatusBar />{/if}
-  <ListIcons />
+<main aria-busy={!isLaidOut}>
+  {#if isLaidOut}
+    <div
+      class="panes"
+      style:--left-panel="{sidebar.width}px"
+      style:--right-panel="{inspector.isShown ? inspector.width : 0}px"
+      style:--right-panel-display={inspector.isShown ? undefined : 'none'}
+    >
+      {#if library.view === 'discs'}
+        <DiscsView />
+      {:else if library.view === 'grid'}
+        {#if sidebar.isShown}<Sidebar><Albums /></Sidebar><PanelEdge side="left" />{/if}
+        {#if library.total && !library.problem}<Grid />{:else}<NoPictures />{/if}
+        {#if inspector.isShown}<PanelEdge side="right" />
+          <aside aria-label="Inspector"><Inspector /></aside>{/if}
+      {:else if library.problem}
+        <NoPictures />
+      {:else}
+        <Viewer />
+        {#if inspector.isShown}<PanelEdge side="right" />{/if}
+      {/if}
+    </div>
+    {#if library.view === 'single' || library.view === 'compare'}<Filmstrip />{/if}
+    {#if library.view !== 'discs'}<StatusBar />{/if}
+    <ListIcons />
+  {/if}
 </main>
 
 <style>
