@@ -56,6 +56,7 @@ export async function turn(label: string, which: Turn): Promise<void> {
   // An edit of one picture shows before it is saved. Several may each need other values, which main works out.
   if (current && scope.ids.join() === current.id)
     return save(current, label, turned(current.adjustments, which));
-  await call(api.viewing.turn.$post({ json: { label, scope, turn: which } }));
-  await library.refresh();
+  await library.editOnHost(label, () =>
+    call(api.viewing.turn.$post({ json: { label, scope, turn: which } })),
+  );
 }

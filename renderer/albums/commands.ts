@@ -1,6 +1,6 @@
 import { count } from '../../shared/base/words.ts';
 import type { Album } from '../../shared/model/query.ts';
-import { actsOnSelection } from '../library/actions.ts';
+import { actedOnIds } from '../library/actions.ts';
 import { layout } from '../library/layout.svelte.ts';
 import { api, call } from '../state/api.ts';
 import type { Command } from '../state/commands.ts';
@@ -13,17 +13,13 @@ import NameDialog from './NameDialog.svelte';
 /** The album that was last added to. */
 let lastName = '';
 
-const chosen = (): { ids: string[] } => ({
-  ids: actsOnSelection() ? [...library.selection] : library.current ? [library.current.id] : [],
-});
-
 async function namesOf(wanted: Album['kind']): Promise<string[]> {
   await albums.load();
   return albums.all.filter(({ kind }) => kind === wanted).map(({ name }) => name);
 }
 
 async function addToAlbum(): Promise<void> {
-  const [scope, known] = [chosen(), await namesOf('album')];
+  const [scope, known] = [{ ids: actedOnIds() }, await namesOf('album')];
   await showDialog(NameDialog, {
     title: `Add ${count(scope.ids.length, 'picture')} to an album`,
     verb: 'Add',
@@ -40,9 +36,10 @@ async function addToAlbum(): Promise<void> {
 }
 
 async function removeFromAlbum(): Promise<void> {
+  const scope = { ids: actedOnIds() };
   await albums.load();
   const name = albums.all.find(({ id }) => id === library.query.albumId)?.name ?? '';
-  const { removed } = await call(api.albums.remove.$post({ json: { name, scope: chosen() } }));
+  const { removed } = await call(api.albums.remove.$post({ json: { name, scope } }));
   layout.news = `Took ${count(removed, 'picture')} out of ${name}`;
   await library.refresh();
 }

@@ -1,5 +1,5 @@
 import { textOf } from '../../shared/model/text-fields.ts';
-import { actsOnSelection, keysHandled } from '../library/actions.ts';
+import { actedOnIds, actsOnSelection } from '../library/actions.ts';
 import { focusField, previousPicture } from '../library/inspector/captioning.ts';
 import { panels } from '../library/panels.svelte.ts';
 import { prefer, preferences } from '../library/preferences.svelte.ts';
@@ -21,12 +21,6 @@ import UnsavedDialog from './UnsavedDialog.svelte';
 
 const hasPicture = (): boolean => library.current !== undefined;
 
-/** The pictures that the inspector describes, once the keys pressed before this one have had their effect. */
-async function describedIds(): Promise<string[]> {
-  await keysHandled();
-  return actsOnSelection() ? [...library.selection] : library.current ? [library.current.id] : [];
-}
-
 function typeTitle(): void {
   panels.inspector.show();
   if (library.view !== 'grid') single.open('info');
@@ -36,7 +30,7 @@ function typeTitle(): void {
 
 /** An identifier is one picture's alone, and what a picture already says stays. */
 async function copyPrevious(): Promise<void> {
-  const [id] = await describedIds();
+  const [id] = actedOnIds();
   const previous = previousPicture();
   if (!previous) return;
   const texts = textFields()
@@ -73,6 +67,7 @@ export const commands: Command[] = [
       order: 100,
       keys: ['T'],
       enabled: hasPicture,
+      isImmediate: true,
       run: typeTitle,
     },
     {
@@ -89,7 +84,7 @@ export const commands: Command[] = [
       order: 102,
       keys: ['Shift+N'],
       enabled: hasPicture,
-      run: async () => showDialog(NumberDialog, { ids: await describedIds() }),
+      run: () => showDialog(NumberDialog, { ids: actedOnIds() }),
     },
     {
       id: 'replace',
@@ -105,7 +100,7 @@ export const commands: Command[] = [
       order: 200,
       keys: ['K', 'Mod+K'],
       enabled: hasPicture,
-      run: async () => showDialog(KeywordsDialog, { ids: await describedIds() }),
+      run: () => showDialog(KeywordsDialog, { ids: actedOnIds() }),
     },
     {
       id: 'keyword-list',

@@ -77,6 +77,8 @@
   async function start(): Promise<void> {
     starting = true;
     try {
+      // The files must have the edits that are still on their way.
+      await library.settle();
       await call(api.delivery.export.$post({ json: request }));
       close();
       await attempt(() => jobs.follow());

@@ -2,6 +2,7 @@
 import { count } from '../../shared/base/words.ts';
 import type { Editable } from '../../shared/model/picture.ts';
 import { api, call } from '../state/api.ts';
+import { inTurn } from '../state/key-queue.ts';
 import { library, type View } from '../state/library.svelte.ts';
 import { attempt } from '../state/notices.svelte.ts';
 import { preferences } from './preferences.svelte.ts';
@@ -11,17 +12,8 @@ const IDS_AT_ONCE = 25_000;
 
 export type Mark = Pick<Editable, 'flag'> | Pick<Editable, 'rating'>;
 
-let turn: Promise<unknown> = Promise.resolve();
 /** Where the range that is being selected starts. */
 let anchor = 0;
-
-/** Keys can come faster than pictures. Each waits for those before it, and for the picture that they led to. */
-function inTurn(action: () => unknown): void {
-  turn = turn.then(() => attempt(() => library.arrive().then(action)));
-}
-
-/** Resolves once the keys pressed so far have had their effect. */
-export const keysHandled = (): Promise<unknown> => turn;
 
 async function selectRange(from: number, to: number): Promise<void> {
   const { query, selection } = library;
@@ -38,6 +30,11 @@ async function selectRange(from: number, to: number): Promise<void> {
 export function actsOnSelection(): boolean {
   const { view, selection, current } = library;
   return view === 'grid' && selection.size > (current && selection.has(current.id) ? 1 : 0);
+}
+
+/** The pictures that marks and descriptions go to. */
+export function actedOnIds(): string[] {
+  return actsOnSelection() ? [...library.selection] : library.current ? [library.current.id] : [];
 }
 
 /** `to` gives the new place from the present one. */
@@ -75,8 +72,7 @@ function nameOf(given: Mark): string {
 export function mark(given: Mark): void {
   inTurn(async () => {
     if (!library.current) return;
-    const ids = actsOnSelection() ? [...library.selection] : [library.current.id];
-    const saved = attempt(() => library.edit(nameOf(given), given, { ids }));
+    const saved = attempt(() => library.edit(nameOf(given), given, { ids: actedOnIds() }));
     if (preferences.advance && !actsOnSelection()) {
       library.goTo(library.index + 1);
       if (library.view === 'grid') library.selection.clear();

@@ -125,7 +125,7 @@ async function search(): Promise<void> {
   box?.select();
 }
 
-export const commands: Command[] = [
+const listed: Command[] = [
   history('undo', 'Undo', 100, ['Mod+Z']),
   history('redo', 'Redo', 101, ['Mod+Shift+Z', 'Mod+Y']),
   {
@@ -185,3 +185,6 @@ export const commands: Command[] = [
     run: () => show('single'),
   },
 ];
+
+// A copy would lose the labels' getters.
+export const commands = listed.map((command) => Object.assign(command, { isImmediate: true }));

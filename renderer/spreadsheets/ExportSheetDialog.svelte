@@ -28,6 +28,7 @@
     replace: boolean;
   }): Promise<{ saved: boolean; notice?: string }> {
     const json = { ...where, scope: choices[chosen][1] };
+    await library.settle();
     const { rows } = await call(api.pictures.spreadsheet.export.$post({ json }));
     if (rows === null) return { saved: false };
     return { saved: true, notice: `Saved the descriptions of ${count(rows, 'picture')} to ${where.file}.` };

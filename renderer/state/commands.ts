@@ -1,4 +1,5 @@
 // Menus and keys as data. Each view's folder lists what it offers in a `commands.ts` of its own.
+import { hasWaitingKeys, keysHandled } from './key-queue.ts';
 import { library } from './library.svelte.ts';
 import { attempt } from './notices.svelte.ts';
 import { session } from './session.svelte.ts';
@@ -16,6 +17,8 @@ export interface Command {
   keys?: string[];
   /** Offered also while no collection is open. */
   always?: boolean;
+  /** For one that joins the key queue itself, or takes the focus for the keys that follow. */
+  isImmediate?: boolean;
   enabled?(): boolean;
   /** For a switch: whether it is on. */
   checked?(): boolean;
@@ -41,5 +44,8 @@ export function isEnabled(command: Command): boolean {
 
 export async function runCommand(id: string): Promise<void> {
   const command = allCommands().find((each) => each.id === id);
-  if (command && isEnabled(command)) await attempt(() => command.run());
+  if (!command) return;
+  // Earlier keys may be about to change the selection or the current picture.
+  if (hasWaitingKeys() && !command.isImmediate && !command.always) await keysHandled();
+  if (isEnabled(command)) await attempt(() => command.run());
 }

@@ -4,6 +4,7 @@ import { api, call } from './api.ts';
 import { connection } from './connection.svelte.ts';
 import { dialogDrafts } from './dialog-drafts.svelte.ts';
 import { OpenDraft } from './draft.svelte.ts';
+import { hasWaitingKeys } from './key-queue.ts';
 import { library } from './library.svelte.ts';
 
 const POLL_MS = 50;
@@ -29,7 +30,13 @@ class Drafts {
     const isOnlyHere = this.open.some(
       (draft) => draft.isOnlyHere || (draft.needsAttention && !draft.isStored),
     );
-    return isOnlyHere || dialogDrafts.isOnlyHere || connection.isAtRisk || this.#unsavedForms > 0;
+    return (
+      isOnlyHere ||
+      dialogDrafts.isOnlyHere ||
+      connection.isAtRisk ||
+      hasWaitingKeys() ||
+      this.#unsavedForms > 0
+    );
   }
 
   of(target: TextTarget): OpenDraft[] {
@@ -95,7 +102,10 @@ class Drafts {
     const alreadyWaiting = this.open.filter(({ needsAttention }) => needsAttention);
     this.saveAll();
     const isBusy = (): boolean =>
-      library.saving > 0 || dialogDrafts.isStoring || this.open.some(({ stage }) => stage === 'saving');
+      hasWaitingKeys() ||
+      library.saving > 0 ||
+      dialogDrafts.isStoring ||
+      this.open.some(({ stage }) => stage === 'saving');
     while (isBusy() && !connection.isLost) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     return !this.isAtRisk && this.open.every((draft) => alreadyWaiting.includes(draft));
   }

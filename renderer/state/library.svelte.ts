@@ -126,6 +126,11 @@ class Library {
     );
   }
 
+  /** For an edit that the host works out. It takes its turn among the others, but shows only once saved. */
+  editOnHost(label: string, request: () => Promise<UndoState>): Promise<void> {
+    return this.#save({ label, facets: false }, request);
+  }
+
   /** Resolves with the name of the edit that was undone or redone, if there was one. */
   async travel(direction: keyof UndoState): Promise<string | null> {
     let label = null;

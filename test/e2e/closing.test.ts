@@ -47,6 +47,14 @@ browserTest()('text that is refused as the window closes is kept to its last let
   expect(stored('title')).toEqual(['Theirs', '']);
 });
 
+browserTest()('the window asks before it closes on a key that has not had its effect', async () => {
+  const { page, press, questions } = await openBusyLibrary();
+  await withholdAnswers(page, /pictures\/ids/);
+  await press('Control+a p');
+  await page.reload();
+  expect(questions).toEqual(['beforeunload']);
+});
+
 browserTest()('the window asks before it closes on several edits, and still sends them', async () => {
   const { page, press, stored, questions } = await openBusyLibrary();
   await press('p 3');

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { globSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
@@ -61,6 +61,35 @@ windowTest()('keys mark, select and undo in order, however slow the catalogue is
 
   await page.reload();
   await expect.poll(() => page.getByLabel('Thumbnail size').inputValue()).toBe('260');
+});
+
+windowTest()('a command waits for the selection that earlier keys are still making', async () => {
+  const { collection } = await collectionOf({ Harbour: 3 });
+  const { page, stored, press } = await openLibrary(collection);
+  const release = await holdBack(page, '**/pictures/ids');
+  await press('Control+a m Control+e');
+  release();
+  await page.getByRole('radio', { name: 'Selection (3)', checked: true }).waitFor();
+  await expect.poll(() => stored("adjustments ->> '$.mirror'")).toEqual([1, 1, 1]);
+});
+
+windowTest()('turning a selection and exporting wait for the edits before them', async () => {
+  const { folder, collection } = await collectionOf({ Harbour: 2 });
+  const { page, field, stored, press } = await openLibrary(collection);
+  const out = join(folder, 'out');
+  const release = await holdBack(page, '**/pictures/edit');
+  await field('Title').fill('Quay');
+  await press('Enter [ Control+a [ Control+e');
+  await field('Export to').fill(out);
+  await page.getByLabel('Recipe', { exact: true }).selectOption('web');
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  release();
+  await page.getByText('Exporting finished: 2 done').waitFor();
+  expect(stored("adjustments ->> '$.rotate'")).toEqual([180, 90]);
+  const titled = globSync('**/*.jpg', { cwd: out }).filter((file) =>
+    readFileSync(join(out, file)).includes('Quay'),
+  );
+  expect(titled).toHaveLength(1);
 });
 
 windowTest()('what is typed is saved as typed, to the pictures that it was typed for', async () => {
