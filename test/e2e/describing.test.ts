@@ -114,6 +114,8 @@ browserTest()('no text or crop is lost to Escape, another window, a lost host or
   expect([stored('creator')[0], await field('Creator').inputValue()]).toEqual(['Theirs', 'Mine']);
   await page.getByRole('button', { name: 'Save it' }).click();
   await holds('creator', ['Mine', '']);
+  // The note goes once the pictures have been fetched again, which the lost host below must not interrupt.
+  await page.getByText('Meanwhile this was changed').waitFor({ state: 'detached' });
 
   await page.route('**/api/**', (route) => route.abort());
   await field('Date').fill('1920');

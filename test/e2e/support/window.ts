@@ -38,6 +38,17 @@ function reportBlockedRequests() {
   });
 }
 
+/** Delays each request and each answer at random, to bring out races that a fast machine hides. */
+function addLag(longestMs) {
+  const send = fetch;
+  const lag = () => new Promise((resolve) => setTimeout(resolve, Math.random() ** 2 * longestMs));
+  window.fetch = async (url, init) => {
+    // A closing page has no timers.
+    if (!init?.keepalive) await lag();
+    return send(url, init).finally(lag);
+  };
+}
+
 /** A list that grows by each error, and each request that leaves `origin`, of the page or its workers. */
 export function watchForFaults(page, origin, tolerate) {
   const faults = [];
@@ -76,6 +87,7 @@ export async function openWindow({
     await close();
     expect(seen).toEqual([]);
   });
+  if (process.env.PACVAULT_E2E_LAG) await page.addInitScript(addLag, Number(process.env.PACVAULT_E2E_LAG));
   // Electron has loaded the page once already, but unwatched.
   await page.goto(address.href);
   return page;
