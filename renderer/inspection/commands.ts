@@ -10,6 +10,8 @@ import SamplesDialog from './SamplesDialog.svelte';
 let lastInspector = '';
 
 async function inspect(): Promise<void> {
+  // The list of discs can come later than the pictures.
+  await library.settle();
   const { samples, operator } = await call(api.review.samples.$get());
   const choice = await showDialog(SamplesDialog, { samples, operator: lastInspector || operator });
   if (!choice) return;
@@ -26,7 +28,7 @@ export const commands: Command[] = [
     menu: 'Picture',
     order: 700,
     keys: ['I'],
-    enabled: () => library.facets.discs.some(({ pictures }) => pictures > 0),
+    enabled: () => Boolean(library.total) || library.facets.discs.some(({ pictures }) => pictures > 0),
     run: inspect,
   },
 ];

@@ -85,10 +85,9 @@ export function mark(given: Mark): void {
 
 /** `tell` gets a sentence that says what was undone or redone. */
 export function travel(direction: 'undo' | 'redo', tell: (news: string) => void): void {
-  inTurn(() => {
-    void attempt(async () => {
-      const label = await library.travel(direction);
-      if (label) tell(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
-    });
+  // The next key waits, since it may start from the values that this restores.
+  inTurn(async () => {
+    const label = await library.travel(direction);
+    if (label) tell(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
   });
 }

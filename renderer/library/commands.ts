@@ -2,6 +2,7 @@ import { tick } from 'svelte';
 import { count } from '../../shared/base/words.ts';
 import type { Flag } from '../../shared/model/picture.ts';
 import type { Command } from '../state/commands.ts';
+import { hasWaitingKeys } from '../state/key-queue.ts';
 import { library, type View } from '../state/library.svelte.ts';
 import { mark, move, selectAll, selectNone, show, toggleSelected, travel } from './actions.ts';
 import { layout } from './layout.svelte.ts';
@@ -20,7 +21,7 @@ const history = (direction: 'undo' | 'redo', name: string, order: number, keys: 
   menu: 'Edit',
   order,
   keys,
-  enabled: () => library.edits[direction] !== null || library.saving > 0,
+  enabled: () => library.edits[direction] !== null || library.saving > 0 || hasWaitingKeys(),
   run: () => travel(direction, (news) => (layout.news = news)),
 });
 

@@ -45,6 +45,7 @@ export function isEnabled(command: Command): boolean {
 export async function runCommand(id: string): Promise<void> {
   const command = allCommands().find((each) => each.id === id);
   if (!command) return;
+  if (!session.info) await session.firstInfo;
   // Earlier keys may be about to change the selection or the current picture.
   if (hasWaitingKeys() && !command.isImmediate && !command.always) await keysHandled();
   if (isEnabled(command)) await attempt(() => command.run());

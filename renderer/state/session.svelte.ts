@@ -13,6 +13,8 @@ class Session {
   info = $state.raw<SessionInfo | null>(null);
   /** While true, no view shows the collection. */
   isChanging = $state(false);
+  readonly #firstAnswer = Promise.withResolvers<SessionInfo>();
+  readonly firstInfo = this.#firstAnswer.promise;
 
   /** Sends a request that opens or closes a collection, once nothing is left to ask or save in the present one. */
   async change(request: () => Promise<unknown>): Promise<void> {
@@ -38,6 +40,7 @@ class Session {
     // Its requests leave first, so that the host answers them while the page is being built.
     if (loading) await new Promise((resolve) => setTimeout(resolve));
     this.info = info;
+    this.#firstAnswer.resolve(info);
     if (changed && info.syncWarning) notify(info.syncWarning, true);
     await loading;
   }

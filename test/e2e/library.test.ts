@@ -73,6 +73,16 @@ windowTest()('a command waits for the selection that earlier keys are still maki
   await expect.poll(() => stored("adjustments ->> '$.mirror'")).toEqual([1, 1, 1]);
 });
 
+windowTest()('a key pressed during an undo starts from what that restores', async () => {
+  const { collection } = await collectionOf({ Harbour: 1 });
+  const { page, stored, press } = await openLibrary(collection);
+  const release = await holdBack(page, '**/pictures/edit');
+  await press('[ Control+z [ p');
+  release();
+  await expect.poll(() => stored('flag')).toEqual(['picked']);
+  expect(stored("adjustments ->> '$.rotate'")).toEqual([90]);
+});
+
 windowTest()('turning a selection and exporting wait for the edits before them', async () => {
   const { folder, collection } = await collectionOf({ Harbour: 2 });
   const { page, field, stored, press } = await openLibrary(collection);

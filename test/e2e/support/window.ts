@@ -55,10 +55,10 @@ export function watchForFaults(page, origin, tolerate) {
   const noteRequest = (url) =>
     /^(https?|wss?):/.test(url) && new URL(url).origin !== origin && faults.push(`Request to ${url}`);
   page.on('pageerror', (error) => faults.push(error.message));
-  page.on(
-    'console',
-    (message) => message.type() === 'error' && !tolerate?.test(message.text()) && faults.push(message.text()),
-  );
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !tolerate?.test(message.text()))
+      faults.push(`${message.text()} ${message.location().url}`.trim());
+  });
   // A worker may be gone before it can be asked.
   page.on('worker', (worker) => worker.evaluate(reportBlockedRequests).catch(() => undefined));
   page.on('websocket', (socket) => noteRequest(socket.url()));
