@@ -7,6 +7,7 @@
   import { showDialog } from '../state/dialogs.svelte.ts';
   import { jobs } from '../state/jobs.svelte.ts';
   import { attempt } from '../state/notices.svelte.ts';
+  import { session } from '../state/session.svelte.ts';
   import PassedOverDialog from './PassedOverDialog.svelte';
   import ProblemsDialog from './ProblemsDialog.svelte';
 
@@ -29,8 +30,9 @@
   $effect(() => {
     if (stays || visibility === 'hidden') return;
     const clear = (): unknown =>
-      // Another window may have cleared it first.
+      session.isChanging ||
       bar.matches(':hover, :has(:focus-visible)') ||
+      // Another window may have cleared it first.
       jobs.dismiss(id).catch(() => jobs.follow().catch(() => undefined));
     const timer = setInterval(clear, SHOWN_MS + notes.length * CHARACTER_MS);
     return () => clearInterval(timer);

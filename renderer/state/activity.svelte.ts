@@ -7,29 +7,34 @@ class ActivityWatch {
   current = $state.raw<Activity | null>(null);
   /** Set by the caller of a request that can be ended early. */
   cancel = $state.raw<(() => unknown) | null>(null);
-  #pending = 0;
+  #pending: Promise<unknown>[] = [];
   #isPolling = false;
 
   async during<T>(request: Promise<T>): Promise<T> {
-    this.#pending++;
+    this.#pending.push(request);
     if (!this.#isPolling) void this.#poll();
     try {
       return await request;
     } finally {
-      if (--this.#pending === 0) this.current = null;
+      this.#pending = this.#pending.filter((each) => each !== request);
+      if (this.#pending.length === 0) this.current = null;
     }
+  }
+
+  async allAnswered(): Promise<void> {
+    await Promise.allSettled(this.#pending);
   }
 
   async #poll(): Promise<void> {
     this.#isPolling = true;
     for (;;) {
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      if (this.#pending === 0) break;
+      if (this.#pending.length === 0) break;
       // The slow request itself reports a host that has gone.
       const answer = await fetch('/api/system/activity')
         .then((response) => response.json() as Promise<{ activity?: Activity | null }>)
         .catch(() => null);
-      if (this.#pending > 0) this.current = answer?.activity ?? null;
+      if (this.#pending.length > 0) this.current = answer?.activity ?? null;
     }
     this.#isPolling = false;
   }

@@ -6,6 +6,7 @@ import { session } from './session.svelte.ts';
 export async function changeCollection(request: () => Promise<unknown>): Promise<void> {
   try {
     await session.change(request);
+    jobs.all = [];
   } catch (error) {
     // The offer to restore a backup gives the cause itself.
     const wasRefused = session.info?.refused;

@@ -39,6 +39,8 @@ class Library {
   problem = $state('');
   /** When it is empty, actions are for the current picture. */
   readonly selection = new Selection();
+  /** While true, the host may have another collection open, or none, so `refresh` asks nothing. */
+  isSuspended = false;
 
   #matches = $state.raw(new Matches(this.query));
   /** The pages looked at since `#matches` was last fetched, the most recent last. */
@@ -93,6 +95,7 @@ class Library {
 
   /** Fetches again whatever is on show. Call after anything that changes the catalogue. */
   async refresh(): Promise<void> {
+    if (this.isSuspended || !this.folder) return;
     this.#stale = { pictures: true, facets: true };
     await this.#fetchSoon();
   }
@@ -156,6 +159,7 @@ class Library {
       edits: NO_EDITS,
       index: 0,
       problem: '',
+      isSuspended: false,
     });
     this.#matches = new Matches(this.query);
     this.#onShow = [];

@@ -1,5 +1,6 @@
 import type { InferResponseType } from 'hono/client';
 import { tick } from 'svelte';
+import { activity } from './activity.svelte.ts';
 import { api, call, HostUnreachable } from './api.ts';
 import { connection } from './connection.svelte.ts';
 import { drafts } from './drafts.svelte.ts';
@@ -23,11 +24,18 @@ class Session {
       await tick();
       await drafts.finish();
       if (connection.isLost) throw new HostUnreachable();
+      library.isSuspended = true;
       await library.settle();
+      await activity.allAnswered();
       await request();
       await this.refresh();
     } finally {
       this.isChanging = false;
+      // The same collection is still open.
+      if (library.isSuspended) {
+        library.isSuspended = false;
+        void library.refresh();
+      }
     }
   }
 

@@ -300,6 +300,7 @@ windowTest()('nothing is asked of a collection while it is being closed', async 
   await page.route('**/api/collection/close', async (route) => {
     const response = await route.fetch();
     await press('ArrowRight p');
+    await regainFocus(page);
     await page.waitForTimeout(500);
     await route.fulfill({ response });
   });
@@ -307,4 +308,16 @@ windowTest()('nothing is asked of a collection while it is being closed', async 
   await chooseMenu(page, 'File', 'Close the collection');
   await page.getByRole('button', { name: 'Try a sample disc' }).waitFor();
   expect([await page.getByRole('alert').count(), stored('flag')]).toEqual([0, ['rejected', 'none', 'none']]);
+});
+
+windowTest()('a collection is not closed under a request that is still on its way', async () => {
+  const { collection } = await collectionOf({ One: 1 });
+  const { page, press } = await openLibrary(collection);
+  const release = await holdBack(page, '**/review/preferences');
+  await press('F7');
+  await chooseMenu(page, 'File', 'Close the collection');
+  await page.waitForTimeout(500);
+  release();
+  await page.getByRole('button', { name: 'Try a sample disc' }).waitFor();
+  expect(JSON.parse(readFileSync(join(collection, 'cache/window.json'))).sidebar.hidden).toBe(true);
 });
