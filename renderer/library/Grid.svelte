@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { preferences } from '../state/preferences.svelte.ts';
   import { layout } from './layout.svelte.ts';
   import PictureList from './PictureList.svelte';
-  import { preferences } from './preferences.svelte.ts';
 
   /** The height of the badges and the caption, in pixels. */
   const CAPTION = 56;

@@ -7,11 +7,11 @@
   import { count, figure } from '../../shared/base/words.ts';
   import { SORT_KEYS, type SortKey } from '../../shared/model/query.ts';
   import { library } from '../state/library.svelte.ts';
+  import { prefer, preferences, THUMBNAIL_SIZES } from '../state/preferences.svelte.ts';
   import IconButton from '../widgets/IconButton.svelte';
   import { narrow } from './filters.ts';
   import { layout } from './layout.svelte.ts';
   import { panels } from './panels.svelte.ts';
-  import { prefer, preferences, THUMBNAIL_SIZES } from './preferences.svelte.ts';
 
   const NEWS_MS = 6000;
   const SORTS: Record<SortKey, string> = {

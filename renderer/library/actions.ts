@@ -5,7 +5,7 @@ import { api, call } from '../state/api.ts';
 import { inTurn } from '../state/key-queue.ts';
 import { library, type View } from '../state/library.svelte.ts';
 import { attempt } from '../state/notices.svelte.ts';
-import { preferences } from './preferences.svelte.ts';
+import { preferences } from '../state/preferences.svelte.ts';
 
 /** Few enough to be taken in without a pause that shows. */
 const IDS_AT_ONCE = 25_000;

@@ -4,10 +4,10 @@ import type { Flag } from '../../shared/model/picture.ts';
 import type { Command } from '../state/commands.ts';
 import { hasWaitingKeys } from '../state/key-queue.ts';
 import { library, type View } from '../state/library.svelte.ts';
+import { prefer, preferences, THUMBNAIL_SIZES } from '../state/preferences.svelte.ts';
 import { mark, move, selectAll, selectNone, show, toggleSelected, travel } from './actions.ts';
 import { layout } from './layout.svelte.ts';
 import { panels } from './panels.svelte.ts';
-import { prefer, preferences, THUMBNAIL_SIZES } from './preferences.svelte.ts';
 
 const hasPictures = (): boolean => Boolean(library.total) && !library.problem;
 const inGrid = (): boolean => hasPictures() && library.view === 'grid';

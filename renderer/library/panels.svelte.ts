@@ -1,6 +1,6 @@
 // The widths of the side panels, and whether they show.
 import { innerWidth } from 'svelte/reactivity/window';
-import { prefer, preferences } from './preferences.svelte.ts';
+import { prefer, preferences } from '../state/preferences.svelte.ts';
 
 /** So that two panels always leave a third of the window to the pictures. */
 const LARGEST_SHARE = 1 / 3;

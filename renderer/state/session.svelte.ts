@@ -6,6 +6,7 @@ import { connection } from './connection.svelte.ts';
 import { drafts } from './drafts.svelte.ts';
 import { library } from './library.svelte.ts';
 import { notify } from './notices.svelte.ts';
+import { preferences, preferencesStored } from './preferences.svelte.ts';
 
 export type SessionInfo = InferResponseType<typeof api.system.session.$get, 200>;
 
@@ -25,8 +26,7 @@ class Session {
       await drafts.finish();
       if (connection.isLost) throw new HostUnreachable();
       library.isSuspended = true;
-      await library.settle();
-      await activity.allAnswered();
+      await Promise.all([library.settle(), preferencesStored(), activity.allAnswered()]);
       await request();
       await this.refresh();
     } finally {
@@ -43,7 +43,10 @@ class Session {
   async refresh(): Promise<void> {
     const info = await call(api.system.session.$get());
     const changed = info.collection?.folder !== this.info?.collection?.folder;
-    if (changed) library.reset(info.collection?.folder ?? '');
+    if (changed) {
+      library.reset(info.collection?.folder ?? '');
+      Object.assign(preferences, info.preferences);
+    }
     const loading = changed && info.collection ? library.refresh() : undefined;
     // Its requests leave first, so that the host answers them while the page is being built.
     if (loading) await new Promise((resolve) => setTimeout(resolve));

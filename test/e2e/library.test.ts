@@ -314,7 +314,7 @@ windowTest()('a collection is not closed under a request that is still on its wa
   const { collection } = await collectionOf({ One: 1 });
   const { page, press } = await openLibrary(collection);
   const release = await holdBack(page, '**/review/preferences');
-  await press('F7');
+  await press('F8 F7');
   await chooseMenu(page, 'File', 'Close the collection');
   await page.waitForTimeout(500);
   release();

@@ -1,6 +1,6 @@
 // How the curator likes the window. The page cannot keep this itself: in a browser its origin changes at each launch.
 import { Hono } from 'hono';
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Collection } from '../../catalog/collection.ts';
@@ -24,14 +24,17 @@ export type Preferences = z.infer<typeof preferencesSchema>;
 
 const fileOf = ({ folder }: Collection): string => join(folder, 'cache', 'window.json');
 
-// Like the rest of the cache, the file may be missing, spoilt or unwritable at no cost.
+/** Like the rest of the cache, the file may be missing, spoilt or unwritable at no cost. */
+export function readPreferences(collection: Collection): Partial<Preferences> {
+  try {
+    return preferencesSchema.partial().parse(JSON.parse(readFileSync(fileOf(collection), 'utf8')));
+  } catch {
+    return {};
+  }
+}
+
 export const preferenceRoutes = new Hono<Env>()
-  .get('/', async (c) => {
-    const stored: Partial<Preferences> = await readFile(fileOf(c.env.station.collection), 'utf8')
-      .then((json) => preferencesSchema.partial().parse(JSON.parse(json)))
-      .catch(() => ({}));
-    return c.json(stored);
-  })
+  .get('/', (c) => c.json(readPreferences(c.env.station.collection)))
   .post('/', validate('json', preferencesSchema), async (c) => {
     await writeCacheFile(fileOf(c.env.station.collection), JSON.stringify(c.req.valid('json')));
     return c.json({});

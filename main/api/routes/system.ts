@@ -16,6 +16,7 @@ import type { Env } from '../common/env.ts';
 import { pathSchema } from '../common/schemas.ts';
 import { validate } from '../common/validate.ts';
 import { browseFolder, showablePath } from './folders.ts';
+import { readPreferences } from './preferences.ts';
 
 const pathRequestSchema = z.object({
   title: z.string(),
@@ -45,6 +46,8 @@ export const systemRoutes = new Hono<Env>()
       workers: defaultWorkers(),
       defaultFolder: defaultFolder(),
       collection: station.isOpen ? named(station.collection.folder) : null,
+      // With the session, so that the page never shows or stores another layout first.
+      preferences: station.isOpen ? readPreferences(station.collection) : {},
       refused: station.refused,
       syncWarning: station.isOpen ? syncWarning(station.collection.folder) : null,
       recentCollections: readUserSettings().recentCollections.map(named),

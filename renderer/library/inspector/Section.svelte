@@ -1,7 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { Snippet } from 'svelte';
-  import { prefer, preferences } from '../preferences.svelte.ts';
+  import { prefer, preferences } from '../../state/preferences.svelte.ts';
 
   const { title, children }: { title: string; children: Snippet } = $props();
   const open = $derived(!preferences.folded.includes(title));

@@ -1,6 +1,6 @@
 import type { Preferences } from '../../main/api/routes/preferences.ts';
-import { api, call } from '../state/api.ts';
-import { attempt } from '../state/notices.svelte.ts';
+import { api, call } from './api.ts';
+import { attempt } from './notices.svelte.ts';
 
 export const THUMBNAIL_SIZES = { min: 120, max: 400, step: 20 };
 
@@ -12,12 +12,10 @@ export const preferences = $state<Required<Preferences>>({
   inspector: { width: null, hidden: false },
 });
 
-export async function loadPreferences(): Promise<void> {
-  Object.assign(preferences, await call(api.review.preferences.$get()));
-}
-
 /** One request at a time, so that the last choice is the one kept. */
 let stored: Promise<unknown> = Promise.resolve();
+
+export const preferencesStored = (): Promise<unknown> => stored;
 
 export function prefer(change: Partial<Preferences>): void {
   Object.assign(preferences, change);
