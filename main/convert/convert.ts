@@ -18,7 +18,7 @@ import { stepsFor } from '../sources/steps.ts';
 import { OutputFolder } from './output-folder.ts';
 import { NO_OUTPUT, type OutputOutcome, remarksOn } from './output-outcome.ts';
 
-export interface ConvertOptions extends Pick<ConvertTask, 'inputProfiles'> {
+export interface ConvertOptions extends Pick<ConvertTask, 'inputProfiles' | 'skipChecksums'> {
   out: string;
   spec: OutputSpec;
   verify: boolean;
@@ -33,7 +33,7 @@ type Subject = Pick<ConvertTask, 'source' | 'provenance' | 'adjustments'>;
 async function convertPicture(
   subject: Subject,
   folder: OutputFolder,
-  { spec, verify, allowDamaged, inputProfiles }: ConvertOptions,
+  { spec, verify, allowDamaged, inputProfiles, skipChecksums }: ConvertOptions,
   outcome: OutputOutcome,
   work: Work,
 ): Promise<void> {
@@ -53,6 +53,7 @@ async function convertPicture(
     verify,
     allowDamaged,
     inputProfiles,
+    skipChecksums,
   });
   freeBytes(source.imagePac);
   Object.assign(outcome, await folder.keep(place, files[0], salvaged));
@@ -81,7 +82,7 @@ export function convertJob(inputs: string[], options: ConvertOptions): Job<Conve
             institution: '',
             description: NO_DESCRIPTION,
           };
-          const folder = await (opening ??= OutputFolder.open(options.out));
+          const folder = await (opening ??= OutputFolder.open(options.out, options));
           await convertPicture(
             { source, provenance, adjustments: NO_ADJUSTMENTS },
             folder,

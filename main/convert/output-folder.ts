@@ -11,7 +11,7 @@ import { makeFolder } from '../fs/folders.ts';
 import { checksumNames, firstFree, foldCase } from '../fs/names.ts';
 import { clearLeftovers } from '../fs/partial-files.ts';
 import { readStart } from '../fs/read-file.ts';
-import { writeAtomically } from '../fs/write-atomically.ts';
+import { writeAtomically, writeWithoutHashing } from '../fs/write-atomically.ts';
 import type { OutputOutcome } from './output-outcome.ts';
 
 /** A name that is free, or whose file is an earlier copy of the same output. */
@@ -33,17 +33,19 @@ export class OutputFolder {
   /** By folded name. */
   readonly #onDisk: Map<string, string>;
   readonly #reserved = new Set<string>();
+  readonly #skipChecksums: boolean;
 
-  private constructor(path: string, names: string[]) {
+  private constructor(path: string, names: string[], skipChecksums: boolean) {
     this.path = path;
+    this.#skipChecksums = skipChecksums;
     this.#onDisk = new Map(names.map((name) => [foldCase(name), name]));
   }
 
-  static async open(folder: string): Promise<OutputFolder> {
+  static async open(folder: string, { skipChecksums = false } = {}): Promise<OutputFolder> {
     const path = resolve(folder);
     await makeFolder(path);
     clearLeftovers(path);
-    return new OutputFolder(path, await readdir(path));
+    return new OutputFolder(path, await readdir(path), skipChecksums);
   }
 
   /** The plain name if it can be had, else one with a suffix from the identity, so that a rerun finds it again. */
@@ -68,7 +70,10 @@ export class OutputFolder {
   ): Promise<Partial<OutputOutcome>> {
     const file = bytes
       ? await this.#write(place, bytes, measured)
-      : { output: place.path, sha256: place.existing ? sha256(place.existing) : null };
+      : {
+          output: place.path,
+          sha256: place.existing && !this.#skipChecksums ? sha256(place.existing) : null,
+        };
     const status = salvaged.length > 0 ? 'damaged' : bytes ? 'ok' : 'skipped';
     return { ...facts, ...file, status, problems: salvaged };
   }
@@ -77,10 +82,13 @@ export class OutputFolder {
     { path, existing, next }: Place,
     bytes: Bytes,
     measured?: Measured,
-  ): Promise<{ output: string; sha256: string }> {
+  ): Promise<Pick<OutputOutcome, 'output' | 'sha256'>> {
+    const replace = existing !== undefined;
     try {
-      const { sha256 } = await writeAtomically(path, bytes, { replace: existing !== undefined, measured });
-      return { output: path, sha256 };
+      if (!this.#skipChecksums)
+        return { output: path, sha256: (await writeAtomically(path, bytes, { replace, measured })).sha256 };
+      await writeWithoutHashing(path, bytes, { replace });
+      return { output: path, sha256: null };
     } catch (error) {
       if (errorCode(error) !== 'EEXIST') throw error;
       return this.#write(await next(), bytes, measured);

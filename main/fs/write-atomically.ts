@@ -25,19 +25,20 @@ async function writeAt(file: FileHandle, bytes: Uint8Array, position: number): P
     done += (await file.write(bytes, done, bytes.length - done, position + done)).bytesWritten;
 }
 
-async function writeBytes(
+async function writeBytes(file: FileHandle, path: string, bytes: Uint8Array): Promise<void> {
+  const done = await writeDirect(path, bytes);
+  await writeAt(file, bytes.subarray(done), done);
+  await file.sync();
+}
+
+async function writeAndHashBytes(
   file: FileHandle,
   path: string,
   bytes: Uint8Array,
   { sha512, measured }: WriteOptions,
 ): Promise<Measured> {
-  const save = async (): Promise<void> => {
-    const done = await writeDirect(path, bytes);
-    await writeAt(file, bytes.subarray(done), done);
-    await file.sync();
-  };
   // The system's threads write while this one hashes.
-  return (await Promise.all([save(), measured ?? hashBytes(bytes, sha512)]))[1];
+  return (await Promise.all([writeBytes(file, path, bytes), measured ?? hashBytes(bytes, sha512)]))[1];
 }
 
 async function writeChunks(
@@ -95,7 +96,7 @@ export async function writeAtomically(
     const file = await open(partial, 'wx');
     const written = await (
       contents instanceof Uint8Array
-        ? writeBytes(file, partial, contents, options)
+        ? writeAndHashBytes(file, partial, contents, options)
         : writeChunks(file, contents, sha512)
     ).finally(() => file.close());
     await check?.(partial, written);
@@ -103,6 +104,19 @@ export async function writeAtomically(
   });
   await syncFolder(dirname(path));
   return measured;
+}
+
+/** As `writeAtomically`, for a large file whose checksum is not wanted. */
+export async function writeWithoutHashing(
+  path: string,
+  bytes: Uint8Array,
+  options: MoveOptions,
+): Promise<void> {
+  await throughPartial(path, options, async (partial) => {
+    const file = await open(partial, 'wx');
+    await writeBytes(file, partial, bytes).finally(() => file.close());
+  });
+  await syncFolder(dirname(path));
 }
 
 /** For what can be made again: it is not synced, and a failure is ignored. */

@@ -24,6 +24,8 @@ export interface ConvertTask extends FileOptions {
   inputProfiles?: Record<string, Bytes>;
   /** Whether the files' checksums are to include SHA-512. */
   sha512?: boolean;
+  /** For files whose checksums will be neither shown nor stored. */
+  skipChecksums?: boolean;
 }
 
 export interface Converted {

@@ -43,6 +43,7 @@ export const master = (folder) =>
     PEERS.master,
     {
       '`rimm16-exact`': convert(folder, '--encoding', 'rimm16-exact'),
+      'The same, with checksums': convert(folder, '--encoding', 'rimm16-exact', '--json'),
       '`rimm16`': convert(folder),
       'The floor': floor(PICTURES),
     },

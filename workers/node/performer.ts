@@ -51,6 +51,7 @@ export class Performer {
 
   async #run(task: Task): Promise<TaskReply> {
     const hash = (files: Files): void => {
+      if (task.kind === 'convert' && task.skipChecksums) return;
       for (const file of files) if (file.bytes) file.measured ??= measure(file.bytes, task);
     };
     const beforeFile = (made: Files): Promise<void> => {

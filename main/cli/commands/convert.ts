@@ -11,6 +11,8 @@ export function register(program: Command): void {
       .argument(...INPUTS),
   ).action(async (inputs: string[], flags: RecipeFlags) => {
     const { convertJob } = await import('../../convert/convert.ts');
-    await runAndReport(convertJob(inputs, toConvertOptions(flags)), flags, describeResult);
+    // Only the JSON shows a checksum, and hashing is about a sixth of a master's time.
+    const options = { ...toConvertOptions(flags), skipChecksums: !flags.json };
+    await runAndReport(convertJob(inputs, options), flags, describeResult);
   });
 }

@@ -69,6 +69,31 @@ test('a second disc, another recipe and a stranger cost the first output nothing
   expect(await convert('a')).toEqual([first[0], { ...first[1], status: 'skipped' }]);
 });
 
+test('without --json the files are the same, and are checked and replaced alike', async () => {
+  const folder = scratch({
+    'in/IMG0001.PCD': imagePac({ level: '16base' }),
+    'in/IMG0002.PCD': imagePac({ seed: 2 }),
+  });
+  const convert = (out, ...flags) =>
+    pacvault(
+      'convert',
+      join(folder, 'in'),
+      '--out',
+      join(folder, out),
+      '--encoding',
+      'rimm16-exact',
+      ...flags,
+    );
+  const expected = (await convert('listed', '--json')).json.map((file) => file.sha256);
+  const files = ['img0001.tif', 'img0002.tif'].map((name) => join(folder, 'plain', name));
+
+  expect((await convert('plain')).stdout.match(/proved lossless/g)).toHaveLength(2);
+  expect(files.map(sha256)).toEqual(expected);
+  truncateSync(files[0], 1_000_000);
+  expect((await convert('plain')).stdout.match(/already done/g)).toHaveLength(1);
+  expect(files.map(sha256)).toEqual(expected);
+});
+
 test('two discs converted into one folder at the same time both arrive', async () => {
   const discs = ['a', 'b'];
   const folder = scratch(
