@@ -16,26 +16,29 @@ async function discOf(jobId: number): Promise<number | undefined> {
 }
 
 /** Among all the pictures if those are on show, else by itself. */
-async function goToDisc(discId: number): Promise<void> {
+async function goToDisc(discId: number, hasMoved: () => boolean): Promise<void> {
   await library.refresh();
   const { query } = library;
   const [id] = await call(api.pictures.ids.$post({ json: { query: { discId }, offset: 0, limit: 1 } }));
+  if (hasMoved()) return;
   if (!id || library.isFiltered || query.discId !== undefined) return library.setQuery({ discId });
   const { index } = await call(api.pictures['index-of'].$post({ json: { query, id } }));
+  if (hasMoved()) return;
   library.selection.clear();
   library.goTo(index ?? 0);
   await library.arrive();
 }
 
-/** A curator who has moved on by the time the disc is known stays there. */
+/** A curator who has moved on before the window gets to the disc stays there. */
 export async function followImport(start: () => Promise<JobProgress | null>): Promise<JobProgress | null> {
   const { query, moves } = library;
+  const hasMoved = (): boolean => query !== library.query || moves !== library.moves;
   incoming.awaited++;
   try {
     const job = await start();
     await jobs.follow();
     const discId = job && (await discOf(job.id));
-    if (discId && query === library.query && moves === library.moves) await goToDisc(discId);
+    if (discId && !hasMoved()) await goToDisc(discId, hasMoved);
     return job;
   } finally {
     incoming.awaited--;

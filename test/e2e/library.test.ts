@@ -6,7 +6,7 @@ import { pacvault } from '../support/pacvault.ts';
 import { imagePac } from '../support/pictures.ts';
 import { scratch } from '../support/scratch.ts';
 import { collectionOf, holdBack, openLibrary, regainFocus } from './support/library.ts';
-import { chooseMenu, expectAccessible, windowTest } from './support/window.ts';
+import { chooseMenu, choosePath, expectAccessible, windowTest } from './support/window.ts';
 
 windowTest()('keys mark, select and undo in order, however slow the catalogue is', async () => {
   const { collection } = await collectionOf({ Harbour: 6 });
@@ -254,6 +254,22 @@ windowTest()('a drop is imported where its path is known, and a failure says wha
   await page.unroute('**/pictures/page');
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect.poll(() => cells.count()).toBe(2);
+});
+
+windowTest()('a curator who moves while the window is going to a new disc stays there', async () => {
+  const { collection } = await collectionOf({ Harbour: 2 });
+  const { page, heading, press } = await openLibrary(collection);
+  const folder = scratch({ 'Market/SLIDE.PCD': imagePac({ seed: 5 }) });
+  const release = await holdBack(page, '**/pictures/ids');
+  const asked = page.waitForRequest('**/pictures/ids');
+  await choosePath(page, join(folder, 'Market'), () => chooseMenu(page, 'File', 'Import a disc or folder'));
+  await asked;
+  await press('ArrowRight');
+  release();
+  await expect.poll(heading).toBe('IMG0002.PCD');
+  await page.getByText('Importing finished: 1 done').waitFor();
+  await page.waitForTimeout(500);
+  expect(await heading()).toBe('IMG0002.PCD');
 });
 
 windowTest()('each of 200,000 pictures can be reached, though they pass the limit on height', async () => {
