@@ -76,7 +76,7 @@ windowTest('sha512sum')(
     await button(page, 'Hand over…').click();
     await page.getByLabel('Handed to').fill('State archive');
     await button(page, 'Mark as handed over').click();
-    await page.getByText('Handed over to State archive').waitFor();
+    await page.getByText(/^Handed over to State archive/).waitFor();
   },
 );
 

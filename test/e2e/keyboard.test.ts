@@ -102,7 +102,7 @@ browserTest()('three discs go from import to a handed-over bag by keyboard alone
   await use(button('Hand over…'));
   await type(field('Handed to (optional)'), 'Repository');
   await press('Enter');
-  await page.getByText('Handed over to Repository').waitFor();
+  await page.getByText(/^Handed over to Repository/).waitFor();
   await press('Escape');
   await closed();
 
