@@ -11,6 +11,7 @@ import { api, call } from './api.ts';
 import { connection, type WaitingEdit } from './connection.svelte.ts';
 import { Matches, pageOf } from './library-matches.ts';
 import { Selection } from './library-selection.svelte.ts';
+import { SerialQueue } from './serial-queue.ts';
 
 const NO_FACETS: Facets = { discs: [], films: [], scanners: [], levels: [], customFields: [] };
 const ALL: PictureQuery = { sort: 'label' };
@@ -47,7 +48,7 @@ class Library {
   #onShow: number[] = [];
   #unsaved: { ids: string[]; edit: PictureEdit }[] = [];
   #stale = { pictures: false, facets: false };
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new SerialQueue();
   #nextFetch: Promise<void> | null = null;
 
   /** How many pictures match; null while that is first being found out. */
@@ -145,8 +146,8 @@ class Library {
   }
 
   /** Resolves once no save or fetch is under way. */
-  async settle(): Promise<void> {
-    for (let queue; queue !== this.#queue;) await (queue = this.#queue);
+  settle(): Promise<void> {
+    return this.#queue.idle();
   }
 
   /** For another collection. */
@@ -167,12 +168,6 @@ class Library {
     this.selection.clear();
   }
 
-  #enqueue(task: () => Promise<void>): Promise<void> {
-    const done = this.#queue.then(task);
-    this.#queue = done.catch(() => undefined);
-    return done;
-  }
-
   /** After a refusal too the pictures are fetched again, so that the window never shows what was not saved. */
   async #save(
     { facets, ...edit }: WaitingEdit & { facets: boolean },
@@ -180,7 +175,7 @@ class Library {
   ): Promise<void> {
     this.saving++;
     try {
-      const saved = this.#enqueue(async () => {
+      const saved = this.#queue.add(async () => {
         this.#stale = { pictures: true, facets: this.#stale.facets || facets };
         this.edits = await request();
       });
@@ -193,7 +188,7 @@ class Library {
 
   /** All who ask before its turn comes share one fetch. */
   #fetchSoon(): Promise<void> {
-    return (this.#nextFetch ??= this.#enqueue(async () => {
+    return (this.#nextFetch ??= this.#queue.add(async () => {
       this.#nextFetch = null;
       const { query } = this;
       const stale = this.#stale;

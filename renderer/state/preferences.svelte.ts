@@ -1,6 +1,7 @@
 import type { Preferences } from '../../main/api/routes/preferences.ts';
 import { api, call } from './api.ts';
 import { attempt } from './notices.svelte.ts';
+import { SerialQueue } from './serial-queue.ts';
 
 export const THUMBNAIL_SIZES = { min: 120, max: 400, step: 20 };
 
@@ -13,11 +14,11 @@ export const preferences = $state<Required<Preferences>>({
 });
 
 /** One request at a time, so that the last choice is the one kept. */
-let stored: Promise<unknown> = Promise.resolve();
+const requests = new SerialQueue();
 
-export const preferencesStored = (): Promise<unknown> => stored;
+export const preferencesStored = (): Promise<void> => requests.idle();
 
 export function prefer(change: Partial<Preferences>): void {
   Object.assign(preferences, change);
-  stored = stored.then(() => attempt(() => call(api.review.preferences.$post({ json: preferences }))));
+  void requests.add(() => attempt(() => call(api.review.preferences.$post({ json: preferences }))));
 }

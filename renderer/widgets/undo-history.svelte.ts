@@ -1,4 +1,5 @@
 // Undo and redo within a dialog, for what the catalogue's own history does not hold.
+import { SerialQueue } from '../state/serial-queue.ts';
 
 export interface Step<State> {
   /** Finishes the words "Undo …". */
@@ -14,7 +15,8 @@ export type Direction = 'undo' | 'redo';
 export class UndoHistory<State> {
   #state: State;
   #steps = $state.raw<Record<Direction, Step<State>[]>>({ undo: [], redo: [] });
-  #queue: Promise<unknown> = Promise.resolve();
+  /** One at a time, since the next key can be pressed before a step is replayed. */
+  readonly #queue = new SerialQueue();
   /** A drag or a run of typing that is under way, and whether it has made its step yet. */
   #gesture: { hasStep: boolean } | null = null;
 
@@ -40,7 +42,7 @@ export class UndoHistory<State> {
 
   /** Takes a step that changes something else too. `plan` is asked when its turn comes, and may find nothing to do. */
   perform(plan: () => Required<Step<State>> | undefined): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#queue.add(async () => {
       const step = plan();
       if (!step) return;
       await this.#take(step, 'redo');
@@ -49,17 +51,10 @@ export class UndoHistory<State> {
   }
 
   travel(direction: Direction): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#queue.add(async () => {
       const step = this.#steps[direction].at(-1);
       if (step) await this.#take(step, direction);
     });
-  }
-
-  /** One at a time, since the next key can be pressed before a step is replayed. */
-  #inTurn(task: () => Promise<void>): Promise<void> {
-    const done = this.#queue.then(task);
-    this.#queue = done.catch(() => undefined);
-    return done;
   }
 
   async #take(step: Step<State>, direction: Direction): Promise<void> {
